@@ -1,0 +1,1 @@
+"""What control costs and where to spend: harvest, removal costs and plans."""

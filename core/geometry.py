@@ -1,0 +1,174 @@
+"""Shapely geometries against points and grids, alike on Shapely 1.8 and 2."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+from shapely.geometry.base import BaseGeometry
+
+from .grid import Grid
+from .progress import Progress, silent
+
+_POINTS_PER_QUERY = 50_000
+
+
+def parts(geometry: BaseGeometry) -> Iterator[BaseGeometry]:
+    """The single points, lines and polygons in a geometry."""
+    if hasattr(geometry, "geoms"):
+        for member in geometry.geoms:
+            yield from parts(member)
+    elif not geometry.is_empty:
+        yield geometry
+
+
+def paths(geometries: Sequence[BaseGeometry]) -> Iterator[np.ndarray]:
+    """The vertices of every point, line and ring, as (n, 2) arrays."""
+    for geometry in geometries:
+        for part in parts(geometry):
+            for path in [part.exterior, *part.interiors] if part.geom_type == "Polygon" else [part]:
+                yield np.asarray(path.coords)[:, :2]
+
+
+def segments(geometries: Sequence[BaseGeometry]) -> tuple[np.ndarray, np.ndarray]:
+    """The starts and ends of all straight pieces. A point is a piece of no length."""
+    chains = [path if len(path) > 1 else path[[0, 0]] for path in paths(geometries)]
+    if not chains:
+        return np.empty((0, 2)), np.empty((0, 2))
+    return np.concatenate([chain[:-1] for chain in chains]), np.concatenate([chain[1:] for chain in chains])
+
+
+def contains(polygon: BaseGeometry, xy: np.ndarray) -> np.ndarray:
+    """Which points lie in the polygon or on its edge."""
+    x, y = np.ascontiguousarray(xy[:, 0], float), np.ascontiguousarray(xy[:, 1], float)
+    if polygon.is_empty or not len(xy):
+        return np.zeros(len(xy), bool)
+    if hasattr(shapely, "intersects_xy"):
+        shapely.prepare(polygon)
+        return np.asarray(shapely.intersects_xy(polygon, x, y))
+    from shapely import vectorized
+
+    inside = vectorized.contains(polygon, x, y)
+    # Shapely 1.8 tests the edge slowly, so only the few points that could be on it are tried.
+    outside = np.flatnonzero(~inside)
+    nudge = 1e-6
+    near = np.zeros(len(outside), bool)
+    for east, north in ((1, 0.3), (-0.3, 1), (-1, -0.3), (0.3, -1)):
+        near |= vectorized.contains(polygon, x[outside] + east * nudge, y[outside] + north * nudge)
+    for index in outside[near]:
+        inside[index] = polygon.intersects(shapely.geometry.Point(x[index], y[index]))
+    return np.asarray(inside)
+
+
+def locate(polygons: Sequence[BaseGeometry], xy: np.ndarray, progress: Progress = silent) -> np.ndarray:
+    """For each point, the index of the first polygon that holds it, or -1."""
+    order = np.argsort(xy[:, 0], kind="stable")
+    x, y = xy[order, 0], xy[order, 1]
+    found = np.full(len(xy), -1)
+    for index, polygon in enumerate(polygons):
+        progress(index / len(polygons))
+        if polygon.is_empty:
+            continue
+        west, south, east, north = polygon.bounds
+        first, last = np.searchsorted(x, west), np.searchsorted(x, east, side="right")
+        boxed = order[first:last][(y[first:last] >= south) & (y[first:last] <= north)]
+        boxed = boxed[found[boxed] < 0]
+        found[boxed[contains(polygon, xy[boxed])]] = index
+    return found
+
+
+def cells_inside(polygon: BaseGeometry, grid: Grid) -> np.ndarray:
+    """A mask of the cells whose centres lie in a valid (multi)polygon, by counting edge crossings."""
+    starts, ends = segments([part for part in parts(polygon) if part.geom_type == "Polygon"])
+    (x0, y0), (x1, y1) = _in_cells(starts, grid).T - 0.5, _in_cells(ends, grid).T - 0.5
+    edge, row = _ranges(
+        np.clip(np.ceil(np.minimum(y0, y1)), 0, grid.rows), np.clip(np.ceil(np.maximum(y0, y1)), 0, grid.rows)
+    )
+    crossing = x0[edge] + (row - y0[edge]) * (x1 - x0)[edge] / (y1 - y0)[edge]
+    flips = np.zeros((grid.rows, grid.columns + 1), np.uint8)
+    np.add.at(flips, (row, np.clip(np.ceil(crossing), 0, grid.columns).astype(int)), 1)
+    return (np.cumsum(flips[:, :-1], axis=1, dtype=np.uint8) & 1).astype(bool)
+
+
+def cells_touched(lines: Sequence[BaseGeometry], grid: Grid) -> np.ndarray:
+    """A mask of the cells that any line passes through."""
+    starts, ends = (_in_cells(points, grid) for points in segments(lines))
+    # Cut each segment at the grid lines; the middle of each piece names one cell.
+    owners, cuts = [np.arange(len(starts))] * 2, [np.zeros(len(starts)), np.ones(len(starts))]
+    for axis, count in enumerate((grid.columns, grid.rows)):
+        a, b = starts[:, axis], ends[:, axis]
+        owner, line = _ranges(
+            np.clip(np.ceil(np.minimum(a, b)), 0, count + 1), np.clip(np.ceil(np.maximum(a, b)), 0, count + 1)
+        )
+        owners.append(owner)
+        cuts.append((line - a[owner]) / (b - a)[owner])
+    owner, cut = np.concatenate(owners), np.concatenate(cuts)
+    order = np.lexsort((cut, owner))
+    owner, cut = owner[order], cut[order]
+    piece = (owner[1:] == owner[:-1]) & (cut[1:] > cut[:-1])
+    owner, middle = owner[1:][piece], ((cut[1:] + cut[:-1]) / 2)[piece]
+    column, row = np.floor(starts[owner] + middle[:, None] * (ends - starts)[owner]).astype(int).T
+    on_grid = (column >= 0) & (column < grid.columns) & (row >= 0) & (row < grid.rows)
+    touched = np.zeros(grid.shape, bool)
+    touched[row[on_grid], column[on_grid]] = True
+    return touched
+
+
+def distance_to(geometries: Sequence[BaseGeometry], xy: np.ndarray, progress: Progress = silent) -> np.ndarray:
+    """The exact distance from each point to the nearest geometry: 0 inside a polygon, inf if there is none."""
+    starts, ends = segments(geometries)
+    distance = np.full(len(xy), np.inf)
+    if not len(starts):
+        return distance
+    starts, ends, longest = _shortened(starts, ends)
+    tree = cKDTree(np.concatenate([starts, ends]))
+    for first in range(0, len(xy), _POINTS_PER_QUERY):
+        progress(first / len(xy))
+        unsure, neighbours = np.arange(first, min(first + _POINTS_PER_QUERY, len(xy))), 8
+        while len(unsure):
+            neighbours = min(neighbours, tree.n)
+            reach, vertex = tree.query(xy[unsure], neighbours)
+            near = vertex % len(starts)
+            distance[unsure] = _segment_distance(xy[unsure, None], starts[near], ends[near]).min(axis=1)
+            # A segment at distance d has an end within sqrt(d² + (length / 2)²) of the point.
+            could_be_nearer = reach[:, -1] ** 2 < (distance[unsure] ** 2 + longest**2 / 4) * (1 - 1e-12)
+            unsure = unsure[could_be_nearer & (neighbours < tree.n)]
+            neighbours *= 4
+    polygons = [part for geometry in geometries for part in parts(geometry) if part.geom_type == "Polygon"]
+    if polygons:
+        distance[locate(polygons, xy, lambda _share: progress(1.0)) >= 0] = 0.0
+    return distance
+
+
+def _in_cells(xy: np.ndarray, grid: Grid) -> np.ndarray:
+    return (xy - [grid.west, grid.north]) / [grid.cell_width, -grid.cell_height]
+
+
+def _ranges(starts: np.ndarray, stops: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Every whole number in each range [start, stop), with the index of its range."""
+    counts = (stops - starts).astype(int)
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner] + starts.astype(int)[owner]
+
+
+def _shortened(starts: np.ndarray, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
+    """Segments cut to at most their mean length, so that nearby ends find the nearest segment."""
+    lengths = np.hypot(*(ends - starts).T)
+    longest = float(lengths.mean())
+    if longest == 0:
+        return starts, ends, 0.0
+    pieces = np.maximum(np.ceil(lengths / longest), 1)
+    owner, piece = _ranges(np.zeros(len(pieces)), pieces)
+    step = ((ends - starts) / pieces[:, None])[owner]
+    cut = starts[owner] + step * piece[:, None]
+    return cut, cut + step, longest
+
+
+def _segment_distance(points: np.ndarray, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    along, offset = ends - starts, points - starts
+    squared_length = np.einsum("...i,...i", along, along)
+    share = np.clip(np.einsum("...i,...i", offset, along) / np.maximum(squared_length, 1e-300), 0, 1)
+    gap = offset - share[..., None] * along
+    return np.asarray(np.sqrt(np.einsum("...i,...i", gap, gap)))

@@ -1,0 +1,1 @@
+"""Where the animals are: selection, GAMs, kriging and harvest zones."""

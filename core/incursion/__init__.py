@@ -1,0 +1,1 @@
+"""Whether eradication has worked: an incursion inferred from carcass records."""

@@ -1,0 +1,1 @@
+"""How fast a population grows: growth curves, stage models and life tables."""

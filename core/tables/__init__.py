@@ -1,0 +1,1 @@
+"""Tables as people save them: the one place where text becomes numbers and dates."""

@@ -1,0 +1,109 @@
+"""Finding the header and the data among a sheet's titles, blank rows and totals."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from ..errors import InputError
+from ..formatting import listing
+from ..i18n import tr
+from .numbers import is_number
+from .table import Table
+
+# A row's number as the user sees it, and its cells.
+Row = tuple[int, Sequence[Any]]
+
+_TOTAL = re.compile(r"(grand )?(total(s|es)?|sum|suma):?", re.IGNORECASE)
+_MOST_TITLE_ROWS = 30
+
+
+def table_from_rows(name: str, rows: Sequence[Row], delimiter: str = "") -> Table:
+    """The table in a sheet's rows. Whatever is left out is stated in its notes."""
+    filled = [(number, cells) for number, cells in rows if _filled(cells)]
+    if not filled:
+        raise InputError(tr("“{table}” is empty. Give a table with a header and at least one row.", table=name))
+    notes: list[str] = []
+    start = _header_position(filled)
+    if start:
+        skipped = listing(number for number, _ in filled[:start])
+        notes.append(tr("“{table}”: rows above the header were passed over: {rows}.", table=name, rows=skipped))
+    header, body = filled[start][1], filled[start + 1 :]
+    if all(_is_numeric(header[position]) for position in _filled(header)):
+        notes.append(tr("“{table}” has no header, so its fields are called field_1, field_2 and so on.", table=name))
+        header, body = [f"field_{position + 1}" for position in range(len(header))], filled[start:]
+    body = _without_extras(name, header, body, notes)
+    for number, cells in body:
+        if _filled(cells)[-1] >= len(header):
+            raise InputError(
+                tr(
+                    "“{table}”, row {row} has {cells} cells, but the header has {fields}. "
+                    "Look for a stray separator, or a decimal comma outside quotation marks.",
+                    table=name,
+                    row=number,
+                    cells=len(cells),
+                    fields=len(header),
+                )
+            )
+    return Table(name, _columns(name, header, body), [number for number, _ in body], delimiter, notes)
+
+
+def _filled(cells: Sequence[Any]) -> list[int]:
+    return [position for position, cell in enumerate(cells) if cell is not None and str(cell).strip()]
+
+
+def _is_numeric(cell: object) -> bool:
+    return is_number(str(cell))
+
+
+def _is_text_row(cells: Sequence[Any]) -> bool:
+    return not any(_is_numeric(cells[position]) for position in _filled(cells))
+
+
+def _header_position(rows: Sequence[Row]) -> int:
+    """The first row that is about as full as the rows below it, which a title is not."""
+    widths = [len(_filled(cells)) for _, cells in rows[: _MOST_TITLE_ROWS * 4]]
+    for position, width in enumerate(widths[:_MOST_TITLE_ROWS]):
+        below = sorted(widths[position + 1 :])
+        if not below:
+            return position
+        cells, next_cells = rows[position][1], rows[position + 1][1]
+        # A fuller row of words just below is the better header.
+        outdone = _is_text_row(next_cells) and widths[position + 1] > width + (_filled(cells)[0] > 0)
+        is_title = (width == 1 and below[-1] > 1) or 2 * width <= below[len(below) // 2]
+        if not (outdone or is_title or str(cells[0]).startswith("# ")):
+            return position
+    return 0
+
+
+def _without_extras(name: str, header: Sequence[Any], body: Sequence[Row], notes: list[str]) -> list[Row]:
+    """The rows less repeats of the header and a closing total, which would count as data."""
+    extras = {number for number, cells in body if list(cells) == list(header) and _is_text_row(header)}
+    if len(body) > 1:
+        number, cells = body[-1]
+        if _TOTAL.fullmatch(str(cells[_filled(cells)[0]]).strip()):
+            extras.add(number)
+    if extras:
+        notes.append(
+            tr(
+                "“{table}”: rows that repeat the header or hold totals were passed over: {rows}.",
+                table=name,
+                rows=listing(sorted(extras)),
+            )
+        )
+    return [row for row in body if row[0] not in extras]
+
+
+def _columns(name: str, header: Sequence[Any], body: Sequence[Row]) -> dict[str, list[Any]]:
+    columns: dict[str, list[Any]] = {}
+    for position, heading in enumerate(header):
+        cells = [row[position] if position < len(row) else None for _, row in body]
+        field = "" if heading is None else " ".join(str(heading).split())
+        if not field and not _filled(cells):
+            continue
+        field = field or f"field_{position + 1}"
+        if field in columns:
+            raise InputError(tr("“{table}” has two fields called “{field}”. Rename one.", table=name, field=field))
+        columns[field] = cells
+    return columns

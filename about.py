@@ -1,0 +1,16 @@
+"""The plugin's version and files."""
+
+from __future__ import annotations
+
+import configparser
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+RESOURCES = ROOT / "resources"
+ICON = str(RESOURCES / "icon.svg")
+
+
+def version() -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]

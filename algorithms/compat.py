@@ -1,0 +1,38 @@
+"""Every difference between QGIS 3.22 and 4, and between Qt 5 and 6, that the plugin has to know about."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField, QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+# Each kind of value, as QMetaType and as QVariant name it.
+_FIELD_TYPES = {
+    "bool": ("Bool", "Bool"),
+    "int": ("LongLong", "LongLong"),
+    "float": ("Double", "Double"),
+    "str": ("QString", "String"),
+    "date": ("QDate", "Date"),
+    "datetime": ("QDateTime", "DateTime"),
+}
+
+
+def make_field(name: str, kind: str) -> QgsField:
+    """A field for values of the Python type called `kind`."""
+    meta_type, variant_type = _FIELD_TYPES[kind]
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QMetaType.Type, meta_type))
+    return QgsField(name, getattr(QVariant, variant_type))
+
+
+def is_null(value: Any) -> bool:
+    """Qt 5 gives an empty attribute as a null QVariant, and Qt 6 as None."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def field_names(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
+) -> list[str]:
+    read = algorithm.parameterAsStrings if Qgis.QGIS_VERSION_INT >= 33200 else algorithm.parameterAsFields
+    return list(read(parameters, name, context))

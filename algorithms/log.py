@@ -1,0 +1,41 @@
+"""One run's messages and progress."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingFeedback
+
+from ..core.errors import Cancelled
+
+
+class RunLog:
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._percent = 0
+        self._warned: set[str] = set()
+        # How the input was read and repaired; the report repeats these.
+        self.notes: list[str] = []
+
+    def info(self, text: str) -> None:
+        self._feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        if text not in self._warned:
+            self._warned.add(text)
+            self._feedback.pushWarning(text)
+
+    def note(self, text: str) -> None:
+        """State a repair or an assumption, in the log and in the report."""
+        self.warn(text)
+        self.notes.append(text)
+
+    def check_cancelled(self, _share: float = 0.0) -> None:
+        """A progress callback that leaves the bar where it is."""
+        if self._feedback.isCanceled():
+            raise Cancelled
+
+    def progress(self, share: float) -> None:
+        self.check_cancelled()
+        percent = int(100 * min(share, 1.0))
+        if percent > self._percent:
+            self._percent = percent
+            self._feedback.setProgress(percent)

@@ -1,0 +1,1 @@
+"""Algorithms of the population group."""

@@ -1,0 +1,1 @@
+"""The one reader: QGIS parameters and layers in; tables, metres and arrays out."""

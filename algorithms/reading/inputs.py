@@ -1,0 +1,232 @@
+"""An algorithm's inputs. Everything spatial comes out in one working CRS, in metres."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsRasterLayer, QgsVectorLayer
+
+from ...core.errors import InputError
+from ...core.grid import Bounds, bounds_of
+from ...core.i18n import tr
+from ...core.tables.table import Table
+from .. import parameters as p
+from ..validation import text_table_path
+from . import vectors
+from .crs import MAX_DISTANCE_ERROR, Crs, crs_name, distortion, lattice, transformed, wgs84, working_crs
+from .rasters import RasterSource, layer_bounds
+from .tables import is_spreadsheet, text_file_table, unparsed_text_file
+from .values import Values
+from .vectors import Points, Shapes, StoredLayer
+
+
+class Inputs(Values):
+    def __init__(self, *arguments: Any) -> None:
+        super().__init__(*arguments)
+        self._stored: dict[str, StoredLayer] = {}
+        self._transforms = self.context.transformContext()
+
+    def table(self, name: str) -> Table:
+        return self.stored(name).table
+
+    def points(self, name: str, *, each_part: bool = False) -> Points:
+        """Points, or a table's coordinate columns. `each_part` lets a multipoint stand for several records."""
+        return vectors.as_points(self._mapped(name), self.crs, self._transforms, each_part)
+
+    def lines(self, name: str) -> Shapes:
+        return self._shapes(self._mapped(name), vectors.LINE)
+
+    def polygons(self, name: str) -> Shapes:
+        return self._shapes(self._mapped(name), vectors.POLYGON)
+
+    def shapes(self, name: str) -> Shapes:
+        """Geometries of any kind."""
+        return self._shapes(self._mapped(name), None)
+
+    def area(self, name: str) -> Any:
+        """A polygon layer dissolved into one Shapely geometry."""
+        from shapely.ops import unary_union
+
+        return unary_union(self.polygons(name).geometries)
+
+    def shape_layers(self, name: str) -> list[Shapes]:
+        """Each layer of a multiple-layer parameter."""
+        return [self._shapes(stored, None) for stored in self._stored_list(name)]
+
+    def raster(self, name: str) -> RasterSource:
+        return self._raster_source(self._raster_layer(name))
+
+    def rasters(self, name: str) -> list[RasterSource]:
+        return [self._raster_source(layer) for layer in self._read(self.algorithm.parameterAsLayerList, name)]
+
+    def extent(self, name: str, of: str) -> Bounds | None:
+        """An extent in the working CRS. One that names no CRS is in that of the layer parameter `of`."""
+        if not self.has(name):
+            return None
+        box = self._read(self.algorithm.parameterAsExtent, name)
+        # QGIS lends the project's CRS to bare numbers, which would make a script depend on the open project.
+        bare = isinstance(self.parameters[name], str) and self.parameters[name].count(",") == 3
+        stated = (
+            Crs()
+            if bare and "[" not in self.parameters[name]
+            else self._read(self.algorithm.parameterAsExtentCrs, name)
+        )
+        outline = lattice((box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()))
+        outline = transformed(outline, stated if stated.isValid() else self._mapped(of).crs, self.crs, self._transforms)
+        if box.isEmpty() or not np.isfinite(outline).all():
+            raise InputError(tr("{label} is empty or impossible in its CRS. Correct it.", label=self.label(name)))
+        return bounds_of(outline)
+
+    def stored(self, name: str) -> StoredLayer:
+        """A layer as the user has it, for outputs that copy it. An empty layer is an error."""
+        if name not in self._stored:
+            self._stored[name] = self._filled(self._load(name))
+        return self._stored[name]
+
+    def has_geometry(self, name: str) -> bool:
+        """Whether a layer is a map layer, or a table with coordinate columns."""
+        stored = self.stored(name)
+        return stored.geometries is not None or vectors.coordinate_fields(stored.table) is not None
+
+    def work_in(self, wkt: str) -> None:
+        """Use a stored model's CRS as the working one. Call it before reading any layer."""
+        crs = Crs.fromWkt(wkt)
+        if crs.isValid():
+            self._map_layers(need_crs=True)
+            self.__dict__["crs"] = crs
+
+    @cached_property
+    def crs(self) -> Crs:
+        """The working CRS, chosen for where the first layer lies; invalid if no layer has a CRS."""
+        layers = self._map_layers(need_crs=False)
+        if not any(crs.isValid() for _, crs, _ in layers):
+            self.log.note(tr("No layer has a CRS, so coordinates were taken to be metres. If not, assign the CRS."))
+            return Crs()
+        name, own_crs, vertices = layers[0]
+        lon_lat = transformed(vertices, own_crs, wgs84(), self._transforms)
+        lon_lat = lon_lat[(np.abs(lon_lat) <= (360, 90)).all(axis=1)]
+        if not len(lon_lat):
+            raise InputError(
+                tr(
+                    "“{layer}” has no coordinates that are possible in its CRS, {crs}. "
+                    "Set the right CRS with Assign projection.",
+                    layer=name,
+                    crs=crs_name(own_crs),
+                )
+            )
+        chosen = working_crs([crs for _, crs, _ in layers], lon_lat, self._transforms)
+        for name, crs, _ in layers:
+            if crs != chosen:
+                moved = tr("“{layer}” was moved from {old} to {new}, where distances and areas are true.")
+                self.log.info(moved.format(layer=name, old=crs_name(crs), new=crs_name(chosen)))
+        if (
+            np.median([distortion(chosen, place[None], self._transforms)[0] for place in lon_lat[::200]])
+            > MAX_DISTANCE_ERROR
+        ):
+            self.log.note(tr("The area is too large for any flat map: distances may be out by more than 3%."))
+        return chosen
+
+    @property
+    def crs_was_needed(self) -> bool:
+        return "crs" in self.__dict__
+
+    def log_table_notes(self) -> None:
+        """Pass on whatever was assumed while reading tables."""
+        for stored in self._stored.values():
+            for note in stored.table.notes:
+                self.log.note(note)
+
+    def _map_layers(self, need_crs: bool) -> list[tuple[str, Crs, np.ndarray]]:
+        """Each spatial input's name, CRS and some vertices. Either all have a CRS, or all look like metres."""
+        layers = list(self._spatial_inputs())
+        need_crs = need_crs or any(crs.isValid() for _, crs, _ in layers)
+        for name, crs, vertices in layers:
+            could_be_degrees = len(vertices) and np.abs(vertices).max() <= 360
+            if not crs.isValid() and (need_crs or could_be_degrees):
+                raise InputError(tr("“{layer}” has no CRS. Set it with Assign projection.", layer=name))
+        return layers
+
+    def _spatial_inputs(self) -> Iterator[tuple[str, Crs, np.ndarray]]:
+        for definition in self.algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            found: list[Any] = []
+            if name not in self.parameters:
+                continue
+            if kind == "raster":
+                found = [self._raster_layer(name)]
+            elif kind == "multilayer":
+                of_rasters = definition.layerType() == p.RASTERS
+                found = self._read(self.algorithm.parameterAsLayerList, name) if of_rasters else self._stored_list(name)
+            # A table counts only once an algorithm has asked for its geometry.
+            elif kind == "source" and (int(p.TABLE) not in definition.dataTypes() or f"{name} mapped" in self._stored):
+                found = [self._mapped(name)]
+            for layer in found:
+                if isinstance(layer, QgsRasterLayer):
+                    yield layer.name(), layer.crs(), lattice(layer_bounds(layer), 5)
+                else:
+                    yield layer.table.name, layer.crs, layer.sample_vertices()
+
+    def _mapped(self, name: str) -> StoredLayer:
+        key = f"{name} mapped"
+        if key not in self._stored:
+            self._stored[key] = vectors.with_geometry(self.stored(name))
+            if self.crs_was_needed:
+                self._map_layers(need_crs=self.crs.isValid())
+        return self._stored[key]
+
+    def _stored_list(self, name: str) -> list[StoredLayer]:
+        keys = []
+        for position, layer in enumerate(self._read(self.algorithm.parameterAsLayerList, name)):
+            keys.append(f"{name} {position}")
+            if not isinstance(layer, QgsVectorLayer):
+                raise InputError(
+                    tr("{label}: “{layer}” is not a vector layer.", label=self.label(name), layer=layer.name())
+                )
+            if keys[-1] not in self._stored:
+                stored = vectors.read_source(layer, _layer_name(layer), is_spreadsheet(layer), self.log)
+                self._stored[keys[-1]] = vectors.with_geometry(self._filled(stored))
+        return [self._stored[key] for key in keys]
+
+    def _load(self, name: str) -> StoredLayer:
+        value = self.parameters.get(name)
+        # A definition carries a selection or a limit, which only QGIS can apply.
+        whole = not isinstance(value, QgsProcessingFeatureSourceDefinition)
+        layer = self._read(self.algorithm.parameterAsVectorLayer, name) if whole else None
+        path = unparsed_text_file(layer) if layer is not None else text_table_path(value)
+        if path:
+            return StoredLayer(text_file_table(path, layer))
+        source = self._read(self.algorithm.parameterAsSource, name)
+        if source is None:
+            raise InputError(tr("{label} is needed.", label=self.label(name)))
+        shown = _layer_name(layer) if layer is not None else source.sourceName()
+        return vectors.read_source(source, shown or name, is_spreadsheet(layer), self.log)
+
+    def _filled(self, stored: StoredLayer) -> StoredLayer:
+        if not len(stored.table):
+            raise InputError(tr("“{layer}” is empty. Check its filter and its selection.", layer=stored.table.name))
+        return stored
+
+    def _shapes(self, stored: StoredLayer, kind: Any) -> Shapes:
+        return vectors.as_shapes(stored, kind, self.crs, self._transforms, self.log)
+
+    def _raster_layer(self, name: str) -> QgsRasterLayer:
+        layer = self._read(self.algorithm.parameterAsRasterLayer, name)
+        if layer is None:
+            raise InputError(tr("{label} must be a raster layer.", label=self.label(name)))
+        return layer
+
+    def _raster_source(self, layer: Any) -> RasterSource:
+        if not isinstance(layer, QgsRasterLayer):
+            raise InputError(
+                tr("“{layer}” is a picture, not a grid of values. Give a data raster.", layer=layer.name())
+            )
+        return RasterSource(layer, self.crs, self._transforms, self.log)
+
+
+def _layer_name(layer: QgsVectorLayer) -> str:
+    """QGIS names a layer opened by path after its file, which hides which of a GeoPackage's layers it is."""
+    _, found, rest = layer.source().partition("|layername=")
+    return str(rest.split("|")[0] if found and layer.project() is None else layer.name())

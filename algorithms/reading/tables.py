@@ -1,0 +1,86 @@
+"""Attribute tables and spreadsheets as core tables."""
+
+from __future__ import annotations
+
+import locale
+import re
+from collections.abc import Sequence
+from datetime import timedelta, timezone
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsFeature, QgsFields, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ...core.tables.delimited import read_table
+from ...core.tables.layout import table_from_rows
+from ...core.tables.table import Table
+from ..compat import is_null
+from ..validation import text_table_path
+
+_SPREADSHEET_FORMATS = ("XLSX", "XLS", "ODS")
+_PLAIN_TYPES = (str, int, float)
+
+
+def layer_table(layer: QgsVectorLayer) -> Table:
+    """A whole layer's table, read as the algorithms read it."""
+    path = unparsed_text_file(layer)
+    if path:
+        return text_file_table(path, layer)
+    return feature_table(layer.name(), layer.fields(), list(layer.getFeatures()), is_spreadsheet(layer))
+
+
+def unparsed_text_file(layer: QgsVectorLayer) -> Path | None:
+    """The text file behind a layer, unless the user has filtered, edited, joined or told QGIS how to parse it."""
+    untouched = not (layer.isSpatial() or layer.isModified() or layer.subsetString())
+    if layer.providerType() == "ogr" and untouched and len(layer.fields()) == len(layer.dataProvider().fields()):
+        return text_table_path(layer.source())
+    return None
+
+
+def text_file_table(path: Path, layer: QgsVectorLayer | None) -> Table:
+    """Read the file itself, since QGIS misreads titles above the header, UTF-16 and code pages."""
+    system = locale.getpreferredencoding(False).lower()
+    table = read_table(path, code_page=system if system.startswith("cp") and system != "cp65001" else "cp1252")
+    if layer is not None:
+        _answer_to(table, layer.fields().names())
+    return table
+
+
+def is_spreadsheet(layer: QgsVectorLayer | None) -> bool:
+    return layer is not None and layer.storageType() in _SPREADSHEET_FORMATS
+
+
+def feature_table(name: str, fields: QgsFields, features: Sequence[QgsFeature], spreadsheet: bool = False) -> Table:
+    """The features' attributes. Rows are numbered by feature id."""
+    names = fields.names()
+    rows = [(feature.id(), [_plain(value) for value in feature.attributes()]) for feature in features]
+    if spreadsheet and rows:
+        # Where it finds no header, as below a title, GDAL calls the fields Field1, Field2…
+        header = [None if re.fullmatch(r"Field\d+", field) else field for field in names]
+        table = table_from_rows(name, [(1, header), *rows])
+        _answer_to(table, names)
+        return table
+    columns = {field: [cells[position] for _, cells in rows] for position, field in enumerate(names)}
+    return Table(name, columns, [number for number, _ in rows])
+
+
+def _answer_to(table: Table, qgis_names: Sequence[str]) -> None:
+    """Let the fields that a dialog offers be chosen, even where QGIS took the wrong row for the header."""
+    if len(qgis_names) == len(table.fields):
+        table.aliases = dict(zip(qgis_names, table.fields))
+
+
+def _plain(value: Any) -> Any:
+    if type(value) in _PLAIN_TYPES:
+        return value
+    if is_null(value) or (isinstance(value, (QDate, QDateTime, QTime)) and not value.isValid()):
+        return None
+    if isinstance(value, QDateTime):
+        moment = value.toPyDateTime()
+        if value.timeSpec() == Qt.TimeSpec.LocalTime:
+            return moment
+        return moment.replace(tzinfo=timezone(timedelta(seconds=value.offsetFromUtc())))
+    if isinstance(value, QDate):
+        return value.toPyDate()
+    return value.toPyTime() if isinstance(value, QTime) else value

@@ -1,0 +1,98 @@
+"""Parameters that are not layers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.storage import read_text
+from ...core.tables.numbers import parse_number_list
+from ...core.tables.table import Table
+from ..compat import field_names
+from ..log import RunLog
+from ..validation import is_empty, label_of
+
+Option = TypeVar("Option")
+
+
+class Values:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, log: RunLog
+    ) -> None:
+        self.algorithm = algorithm
+        # An empty value means the default, however it was spelt.
+        self.parameters = {name: value for name, value in parameters.items() if not is_empty(value)}
+        self.context = context
+        self.log = log
+
+    def label(self, name: str) -> str:
+        return label_of(self.algorithm.parameterDefinition(name))
+
+    def has(self, name: str) -> bool:
+        """Whether the parameter has a value, given or by default."""
+        return name in self.parameters or not is_empty(self.algorithm.parameterDefinition(name).defaultValue())
+
+    def need(self, *names: str, when: str) -> None:
+        """Insist on optional parameters that `when`, another parameter, makes necessary."""
+        for name in names:
+            if not self.has(name):
+                raise InputError(tr("{label} is needed with {other}.", label=self.label(name), other=self.label(when)))
+
+    def one_of(self, *names: str) -> str:
+        """The one parameter given among alternatives."""
+        given = [name for name in names if self.has(name)]
+        if len(given) != 1:
+            raise InputError(tr("Give exactly one of: {labels}.", labels="; ".join(map(self.label, names))))
+        return given[0]
+
+    def number(self, name: str) -> float:
+        return float(self._read(self.algorithm.parameterAsDouble, name))
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.has(name) else None
+
+    def integer(self, name: str) -> int:
+        return round(self.number(name))
+
+    def optional_integer(self, name: str) -> int | None:
+        return self.integer(name) if self.has(name) else None
+
+    def flag(self, name: str) -> bool:
+        return bool(self._read(self.algorithm.parameterAsBoolean, name))
+
+    def choice(self, name: str, values: Sequence[Option]) -> Option:
+        """The item of `values` that stands where the chosen option does."""
+        return values[int(self._read(self.algorithm.parameterAsEnum, name))]
+
+    def text(self, name: str) -> str:
+        """Text, or the name of a field; empty if not given."""
+        return str(self._read(self.algorithm.parameterAsString, name) or "").strip()
+
+    def numbers(self, name: str) -> list[float]:
+        """A typed list of numbers."""
+        given = self.parameters.get(name)
+        text = ", ".join(map(str, given)) if isinstance(given, list) else self.text(name)
+        return parse_number_list(text, self.label(name))
+
+    def fields(self, name: str, table: Table) -> list[str]:
+        """The table's fields that a multiple-field parameter names; `a,b` serves as well as `a;b`."""
+        given = field_names(self.algorithm, self.parameters, name, self.context)
+        names = [part for each in given for part in ([each] if table.find(each) else each.split(","))]
+        return list(dict.fromkeys(table.field(each) for each in names if each.strip()))
+
+    def stored_file(self, name: str) -> tuple[str, str]:
+        """A file's text and its name, as the `from_json` functions take them."""
+        path = Path(self._read(self.algorithm.parameterAsFile, name))
+        return read_text(path), path.name
+
+    def generator(self) -> np.random.Generator:
+        return np.random.default_rng(self.integer("SEED"))
+
+    def _read(self, reader: Any, name: str) -> Any:
+        return reader(self.parameters, name, self.context)

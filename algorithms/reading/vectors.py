@@ -1,0 +1,250 @@
+"""Vector layers as points and Shapely geometries in the working CRS, repaired where they can be."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...core.checks import require_size
+from ...core.errors import InputError
+from ...core.formatting import listing
+from ...core.i18n import tr
+from ...core.tables.table import Table
+from ..log import RunLog
+from .crs import Crs, crs_name, transformed, wgs84
+from .tables import feature_table
+
+MAX_FEATURES = 5_000_000
+
+POINT = QgsWkbTypes.GeometryType.PointGeometry
+LINE = QgsWkbTypes.GeometryType.LineGeometry
+POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
+
+
+@dataclass
+class StoredLayer:
+    """A layer as the user has it, row by row. A plain table has no geometries."""
+
+    table: Table
+    geometries: list[QgsGeometry] | None = None
+    crs: Crs = field(default_factory=Crs)
+    fields: QgsFields = field(default_factory=QgsFields)
+
+    def take(self, rows: Sequence[int] | np.ndarray) -> StoredLayer:
+        geometries = None if self.geometries is None else [self.geometries[row] for row in rows]
+        return StoredLayer(self.table.take(rows), geometries, self.crs, self.fields)
+
+    def sample_vertices(self) -> np.ndarray:
+        """Enough vertices, in the layer's own CRS, to show where it lies."""
+        geometries = [geometry for geometry in self.geometries or [] if not geometry.isEmpty()]
+        vertices = []
+        for geometry in geometries[:: max(1, len(geometries) // 1000)]:
+            count = geometry.constGet().nCoordinates()
+            step = max(1, count * min(len(geometries), 1000) // 4000)
+            vertices += [geometry.vertexAt(index) for index in range(0, count, step)]
+        return np.array([[vertex.x(), vertex.y()] for vertex in vertices]).reshape(-1, 2)
+
+
+@dataclass(frozen=True)
+class Points:
+    """`xy` is an (n, 2) array in the working CRS, with a row for each of the table's."""
+
+    xy: np.ndarray
+    stored: StoredLayer
+
+    @property
+    def table(self) -> Table:
+        return self.stored.table
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """Valid, flat Shapely geometries in the working CRS, one for each row of the table."""
+
+    geometries: list[Any]
+    stored: StoredLayer
+
+    @property
+    def table(self) -> Table:
+        return self.stored.table
+
+
+def read_source(source: Any, name: str, spreadsheet: bool, log: RunLog) -> StoredLayer:
+    """Every feature of a Processing source or a vector layer."""
+    require_size(source.featureCount(), MAX_FEATURES, tr("features"), tr("Filter or clip “{layer}”.", layer=name))
+    if isinstance(source, QgsProcessingFeatureSource):
+        # Invalid geometries are repaired later, not refused or skipped here.
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        iterator = source.getFeatures(QgsFeatureRequest(), unchecked)
+    else:
+        iterator = source.getFeatures()
+    features = []
+    while batch := list(itertools.islice(iterator, 2000)):
+        log.check_cancelled()
+        features += batch
+    table = feature_table(name, source.fields(), features, spreadsheet)
+    if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+        return StoredLayer(table, fields=QgsFields() if spreadsheet else source.fields())
+    return StoredLayer(table, [feature.geometry() for feature in features], source.sourceCrs(), source.fields())
+
+
+def coordinate_fields(table: Table) -> tuple[str, str, Crs] | None:
+    """The columns that place a plain table's rows, and their CRS where the names imply one."""
+    longitude = table.find("longitude", "lon", "long", "lng", "decimalLongitude")
+    latitude = table.find("latitude", "lat", "decimalLatitude")
+    if longitude and latitude:
+        return longitude, latitude, wgs84()
+    x, y = table.find("x", "easting"), table.find("y", "northing")
+    return (x, y, Crs()) if x and y else None
+
+
+def with_geometry(stored: StoredLayer) -> StoredLayer:
+    """The layer itself, or a plain table placed by its coordinate columns."""
+    if stored.geometries is not None:
+        return stored
+    table = stored.table
+    found = coordinate_fields(table)
+    if found is None:
+        raise InputError(
+            tr(
+                "“{layer}” has no geometry, and no longitude and latitude or x and y fields. Give a map layer.",
+                layer=table.name,
+            )
+        )
+    x_field, y_field, crs = found
+    x_limit, y_limit = (360, 90) if crs.isValid() else (1e9, 1e9)
+    x = table.numbers(x_field, minimum=-x_limit, maximum=x_limit, allow_missing=True)
+    y = table.numbers(y_field, minimum=-y_limit, maximum=y_limit, allow_missing=True)
+    if crs.isValid():
+        table.note(tr("“{layer}” was placed by “{x}” and “{y}”, as WGS 84.", layer=table.name, x=x_field, y=y_field))
+    points = [QgsGeometry() if np.isnan(a + b) else QgsGeometry.fromPointXY(QgsPointXY(a, b)) for a, b in zip(x, y)]
+    return StoredLayer(table, points, crs, stored.fields)
+
+
+def as_points(stored: StoredLayer, crs: Crs, context: QgsCoordinateTransformContext, each_part: bool) -> Points:
+    stored = _placed(stored, POINT)
+    rows: list[int] = []
+    places: list[QgsPointXY] = []
+    for row, geometry in enumerate(stored.geometries or []):
+        found = geometry.asMultiPoint() if geometry.isMultipart() else [geometry.asPoint()]
+        if len(found) > 1 and not each_part:
+            raise InputError(
+                tr(
+                    "“{layer}”, row {row} has {count} points, so its values have no one place. "
+                    "Run Multipart to singleparts and give each point its own values.",
+                    layer=stored.table.name,
+                    row=stored.table.row_number(row),
+                    count=len(found),
+                )
+            )
+        rows += [row] * len(found)
+        places += found
+    if len(rows) > len(stored.table):
+        stored = stored.take(rows)
+        stored.geometries = [QgsGeometry.fromPointXY(place) for place in places]
+        stored.table.note(tr("“{layer}”: each point of a multipoint counts separately.", layer=stored.table.name))
+    xy = transformed(np.array([[place.x(), place.y()] for place in places]), stored.crs, crs, context)
+    if not np.isfinite(xy).all():
+        raise misplaced(stored, int(np.argmin(np.isfinite(xy).all(axis=1))))
+    return Points(xy, stored)
+
+
+def as_shapes(stored: StoredLayer, kind: Any, crs: Crs, context: QgsCoordinateTransformContext, log: RunLog) -> Shapes:
+    from shapely import wkb
+
+    stored = _placed(stored, kind)
+    transform = QgsCoordinateTransform(stored.crs, crs, context)
+    shapes, kept = [], []
+    repaired: list[int] = []
+    collapsed: list[int] = []
+    for row, original in enumerate(stored.geometries or []):
+        log.check_cancelled()
+        geometry = _flat(original)
+        try:
+            geometry.transform(transform)
+        except QgsCsException:
+            raise misplaced(stored, row) from None
+        if not geometry.boundingBox().isFinite():
+            raise misplaced(stored, row)
+        if geometry.type() != POINT and not geometry.isGeosValid():
+            geometry = _repaired(geometry)
+            (collapsed if geometry.isEmpty() else repaired).append(stored.table.row_number(row))
+        if not geometry.isEmpty():
+            shapes.append(wkb.loads(bytes(geometry.asWkb())))
+            kept.append(row)
+    name = stored.table.name
+    if repaired:
+        log.note(tr("“{layer}”: invalid geometries were repaired, in rows {rows}.", layer=name, rows=listing(repaired)))
+    if collapsed:
+        log.note(
+            tr("“{layer}”: rows with no length or area were left out: {rows}.", layer=name, rows=listing(collapsed))
+        )
+    if not shapes:
+        raise _no_geometries(name)
+    return Shapes(shapes, stored.take(kept) if collapsed else stored)
+
+
+def misplaced(stored: StoredLayer, row: int) -> InputError:
+    return InputError(
+        tr(
+            "“{layer}”, row {row} has coordinates that are impossible in its CRS, {crs}. "
+            "Correct them, or set the right CRS with Assign projection.",
+            layer=stored.table.name,
+            row=stored.table.row_number(row),
+            crs=crs_name(stored.crs),
+        )
+    )
+
+
+def _placed(stored: StoredLayer, kind: Any) -> StoredLayer:
+    """The rows that have a geometry, which must be of this kind unless that is None."""
+    table, geometries = stored.table, stored.geometries or []
+    empty = [geometry.isEmpty() for geometry in geometries]
+    if all(empty):
+        raise _no_geometries(table.name)
+    found = {geometry.type() for geometry, skip in zip(geometries, empty) if not skip}
+    if kind is not None and found != {kind}:
+        kinds = {POINT: tr("points"), LINE: tr("lines"), POLYGON: tr("polygons")}
+        raise InputError(
+            tr("“{layer}” must hold only {kind}. Choose another layer.", layer=table.name, kind=kinds[kind])
+        )
+    if not any(empty):
+        return stored
+    rows = listing(table.row_number(row) for row in np.flatnonzero(empty))
+    table.note(tr("“{layer}”: rows with no geometry were left out: {rows}.", layer=table.name, rows=rows))
+    return stored.take(np.flatnonzero(np.logical_not(empty)))
+
+
+def _no_geometries(name: str) -> InputError:
+    return InputError(tr("“{layer}” has no feature with a usable geometry. Choose another layer.", layer=name))
+
+
+def _flat(original: QgsGeometry) -> QgsGeometry:
+    """A copy with straight segments and no Z or M."""
+    shape = original.constGet()
+    flat = shape.segmentize() if QgsWkbTypes.isCurvedType(original.wkbType()) else shape.clone()
+    flat.dropZValue()
+    flat.dropMValue()
+    return QgsGeometry(flat)
+
+
+def _repaired(geometry: QgsGeometry) -> QgsGeometry:
+    """The valid parts that are still of the same kind."""
+    valid = geometry.makeValid()
+    kept = [part for part in valid.asGeometryCollection() if part.type() == geometry.type()]
+    return QgsGeometry.collectGeometry(kept) if kept else QgsGeometry()

@@ -1,0 +1,70 @@
+"""Checks on parameter values, worded to say what would be accepted."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProperty
+
+from ..core.checks import range_problem
+from ..core.i18n import tr
+from .compat import is_null
+
+TEXT_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".psv")
+_LAYER_TYPES = ("source", "raster", "multilayer")
+
+
+def is_empty(value: Any) -> bool:
+    return is_null(value) or (isinstance(value, (str, list)) and not value)
+
+
+def is_optional(definition: QgsProcessingParameterDefinition) -> bool:
+    return bool(definition.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional)
+
+
+def label_of(definition: QgsProcessingParameterDefinition) -> str:
+    """How messages name a parameter: as the dialog does, and as scripts do."""
+    return f"{definition.description()} ({definition.name()})"
+
+
+def text_table_path(value: Any) -> Path | None:
+    """The delimited text file that a layer's source names, if that is all it names."""
+    if isinstance(value, str):
+        path = Path(value.split("|layername=")[0])
+        if "|subset=" not in value and path.suffix.lower() in TEXT_TABLE_SUFFIXES and path.is_file():
+            return path
+    return None
+
+
+def parameter_problem(definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext) -> str:
+    """Why the value cannot be used, or an empty string."""
+    label, kind = label_of(definition), definition.type()
+    if is_empty(value):
+        needed = not is_optional(definition) and is_empty(definition.defaultValue())
+        return tr("{label} is needed.", label=label) if needed else ""
+    if isinstance(value, QgsProperty):
+        return ""
+    if kind == "number":
+        return _number_problem(definition, value)
+    if kind == "boolean" and str(value).lower() not in ("true", "false", "1", "0"):
+        return tr("{label} is “{value}”, but must be true or false.", label=label, value=value)
+    # FeralKit reads text tables itself, including some that QGIS cannot open.
+    if (kind == "source" and text_table_path(value)) or definition.checkValueIsAcceptable(value, context):
+        return ""
+    if kind == "enum":
+        options = ", ".join(f"{index} ({option})" for index, option in enumerate(definition.options()))
+        return tr("{label} is “{value}”, but must be one of: {options}.", label=label, value=value, options=options)
+    if kind in _LAYER_TYPES:
+        return tr("{label}: cannot open “{value}”. Check the path and the layer's name.", label=label, value=value)
+    return tr("{label}: “{value}” cannot be used here.", label=label, value=value)
+
+
+def _number_problem(definition: QgsProcessingParameterDefinition, value: Any) -> str:
+    try:
+        problem = range_problem(float(value), **definition.metadata().get("limits", {}))
+    except (TypeError, ValueError):
+        problem = tr("must be a number, with a decimal point and no thousands separators")
+    if not problem:
+        return ""
+    return tr("{label} is {value}, but {problem}.", label=label_of(definition), value=value, problem=problem)

@@ -1,0 +1,82 @@
+"""The example layers as files, and the project that opens them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsReferencedRectangle
+from qgis.PyQt import sip
+
+from ...core.errors import InputError
+from ...core.examples import GROUPS, ExampleLayer
+from ...core.i18n import tr
+from ...core.progress import Progress
+from ...core.tables.delimited import format_table
+from ..base import GROUPS as GROUP_TITLES
+from ..reading.crs import Crs
+from .rasters import write_raster
+from .staging import cannot_write
+from .styles import Style, open_layer
+from .vectors import VectorContent, qgis_geometries, write_vector
+
+PROJECT_NAME = "feralkit_examples.qgs"
+
+
+def write_examples(
+    layers: Iterable[tuple[str, ExampleLayer]], scratch: Path, destination: Path, progress: Progress
+) -> Path:
+    """Fill `scratch`, a subfolder to a group, and return where the project will be once it has moved."""
+    project = QgsProject()
+    try:
+        for group, example in layers:
+            progress(GROUPS.index(group) / len(GROUPS))
+            (scratch / group).mkdir(exist_ok=True)
+            path = _write_layer(example, scratch / group, progress)
+            target = destination / group / path.name
+            if target.exists() and not (destination / PROJECT_NAME).exists():
+                raise InputError(
+                    tr("“{path}” is already there, and would be lost. Choose an empty folder.", path=target)
+                )
+            _add_to_project(project, GROUP_TITLES[group], example, path)
+        project.setTitle(tr("FeralKit examples (simulated)"))
+        if not project.write(str(scratch / PROJECT_NAME)):
+            raise cannot_write(destination / PROJECT_NAME, project.error())
+    finally:
+        # The files must be closed before they are moved.
+        sip.delete(project)
+    return destination / PROJECT_NAME
+
+
+def _write_layer(example: ExampleLayer, folder: Path, progress: Progress) -> Path:
+    crs = Crs(f"EPSG:{example.epsg}") if example.epsg else Crs()
+    if example.raster is not None:
+        path = folder / f"{example.file_stem}.tif"
+        write_raster(path, example.raster, crs)
+    elif example.geometries is not None:
+        path = folder / f"{example.file_stem}.gpkg"
+        content = VectorContent(example.columns, qgis_geometries(example.geometries), crs)
+        write_vector(path, content, QgsCoordinateTransformContext(), progress)
+    else:
+        path = folder / f"{example.file_stem}.csv"
+        path.write_bytes(format_table(example.columns).encode())
+    return path
+
+
+def _add_to_project(project: QgsProject, group_title: str, example: ExampleLayer, path: Path) -> None:
+    layer = open_layer(path, example.title)
+    if example.style:
+        values = example.raster.values if example.raster else example.columns.get(example.style_field or "")
+        Style.fitted(example.style, values, example.style_field).apply(layer)
+    root = project.layerTreeRoot()
+    group = root.findGroup(group_title) or root.addGroup(group_title)
+    # The groups lie in different places and would hide each other, so only the first is shown.
+    first = group is root.children()[0]
+    group.setItemVisibilityChecked(first)
+    group.setExpanded(first)
+    if not project.crs().isValid() and layer.isSpatial():
+        project.setCrs(layer.crs())
+        project.setEllipsoid(layer.crs().ellipsoidAcronym())
+        project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(layer.extent().scaled(1.1), layer.crs()))
+    project.addMapLayer(layer, False)
+    group.addLayer(layer).setExpanded(False)

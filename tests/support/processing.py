@@ -1,0 +1,75 @@
+"""Running algorithms, and making and reading their layers."""
+
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from feralkit.algorithms.reading.tables import feature_table
+from feralkit.algorithms.writing.rasters import write_raster
+from feralkit.algorithms.writing.vectors import VectorContent, qgis_geometries, write_vector
+from feralkit.core.grid import Grid, Raster
+from feralkit.core.progress import silent
+
+
+class Results(dict):
+    log = ""
+
+
+def run_algorithm(name, feedback=None, context=None, **parameters):
+    """Raises QgsProcessingException with the message that the user would see."""
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"feralkit:{name}")
+    unknown = set(parameters) - {definition.name() for definition in algorithm.parameterDefinitions()}
+    assert not unknown, f"{name} has no parameter {unknown}"
+    parameters = {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()}
+    if context is None:
+        context = QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+    feedback = feedback or QgsProcessingFeedback()
+    values, succeeded = algorithm.run(parameters, context, feedback)
+    if not succeeded:
+        raise QgsProcessingException(feedback.textLog())
+    results = Results(values)
+    results.log = feedback.textLog()
+    return results
+
+
+def crs_of(epsg):
+    return QgsCoordinateReferenceSystem(f"EPSG:{epsg}") if epsg else QgsCoordinateReferenceSystem()
+
+
+def save_layer(path, shapes, columns=None, epsg=3577):
+    """Write points (an (n, 2) array) or Shapely geometries, and return the path."""
+    content = VectorContent(columns or {"id": list(range(len(shapes)))}, qgis_geometries(shapes), crs_of(epsg))
+    write_vector(Path(path), content, QgsCoordinateTransformContext(), silent)
+    return str(path)
+
+
+def save_raster(path, raster, epsg=3577):
+    write_raster(Path(path), raster, crs_of(epsg), precise=True)
+    return str(path)
+
+
+def load_table(source):
+    """A vector output's attributes, as a core Table."""
+    layer = QgsVectorLayer(str(source), "output", "ogr")
+    assert layer.isValid(), source
+    return feature_table("output", layer.fields(), list(layer.getFeatures()))
+
+
+def load_raster(path):
+    dataset = gdal.Open(str(path))
+    west, width, _, north, _, height = dataset.GetGeoTransform()
+    values = dataset.ReadAsArray().astype(float)
+    values[values == dataset.GetRasterBand(1).GetNoDataValue()] = np.nan
+    return Raster(Grid(west, north, width, -height, dataset.RasterYSize, dataset.RasterXSize), values)

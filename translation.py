@@ -1,0 +1,24 @@
+"""Loads the translation for QGIS's language."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QTranslator
+
+from .core.i18n import set_translator
+
+CONTEXT = "FeralKit"
+FOLDER = Path(__file__).resolve().parent / "i18n"
+
+
+def install_translation(locale: str | None = None, folder: Path = FOLDER) -> bool:
+    """Use `locale`'s translation (QGIS's by default) if there is one, and English otherwise."""
+    translator = QTranslator()
+    if not translator.load(f"feralkit_{locale or QgsApplication.locale()}", str(folder)):
+        set_translator(str)
+        return False
+    # PyQt takes only ASCII as text here, and anything as UTF-8 bytes.
+    set_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text)
+    return True

@@ -25,7 +25,8 @@ class ExampleLayer:
     # Shown in the project. It says "simulated", or whose published figures these are.
     title: str
     columns: Columns = field(default_factory=dict)
-    geometries: Sequence[Any] | None = None
+    # Shapely geometries, or an (n, 2) array of points.
+    geometries: Sequence[Any] | np.ndarray | None = None
     raster: Raster | None = None
     epsg: int | None = None
     # A name in resources/styles.json, and the field that it colours or sizes by.

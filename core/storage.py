@@ -17,17 +17,18 @@ from .i18n import tr
 MAX_FILE_BYTES = 200_000_000
 
 
-def to_json(kind: str, version: int, content: Mapping[str, Any]) -> str:
+def to_json(kind: str, version: int, content: Mapping[str, Any], indent: int | None = 1) -> str:
     """A document of this `kind`, such as "feralkit-gam". NumPy values become plain ones."""
     document = {"format": kind, "format_version": version, **content}
-    return json.dumps(document, indent=1, allow_nan=False, default=lambda value: value.tolist()) + "\n"
+    return json.dumps(document, indent=indent, allow_nan=False, default=lambda value: value.tolist()) + "\n"
 
 
 def read_text(path: str | Path) -> str:
     """A stored file's text."""
     try:
         require_size(Path(path).stat().st_size, MAX_FILE_BYTES, tr("bytes of text"), tr("Choose the right file."))
-        return Path(path).read_bytes().decode(json.detect_encoding(Path(path).read_bytes()[:4]), "replace")
+        stored = Path(path).read_bytes()
+        return stored.decode(json.detect_encoding(stored), "replace")
     except OSError as error:
         raise InputError(tr("Cannot read “{path}”: {reason}.", path=path, reason=error.strerror)) from error
 

@@ -37,7 +37,7 @@ class Staging:
         moves: list[tuple[Path, Path]] = []
         try:
             for destination, scratch in self._folders.items():
-                for new in sorted(path for path in (scratch / "new").rglob("*") if path.is_file()):
+                for new in sorted(filter(_is_output, (scratch / "new").rglob("*"))):
                     target = destination / new.relative_to(scratch / "new")
                     target.parent.mkdir(exist_ok=True)
                     placed = {moved_to for _, moved_to in moves}
@@ -63,6 +63,11 @@ def cannot_write(path: object, reason: object) -> InputError:
             reason=reason,
         )
     )
+
+
+def _is_output(path: Path) -> bool:
+    # QGIS leaves a file of statistics beside each raster that it styles.
+    return path.is_file() and not path.name.endswith(".aux.xml")
 
 
 def _move(source: Path, target: Path, moves: list[tuple[Path, Path]]) -> None:

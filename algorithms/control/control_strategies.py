@@ -1,0 +1,128 @@
+"""The cost of reaching and holding a target density."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.i18n import tr
+from .. import parameters as p
+from ..base import Algorithm
+from . import shared_parameters as shared
+
+if TYPE_CHECKING:
+    from ..base import Inputs, Outputs, Progress
+
+
+class ControlStrategies(Algorithm):
+    ID = "controlstrategies"
+    TITLE = tr("Control strategies")
+    HELP = tr(
+        "Works out the helicopter hours and money to cut a population to a target density and hold it there.\n"
+        "Instant reduction culls to the target in the first year. Proportional reduction removes the same share "
+        "every year and nears the target slowly. Intermediate reduction removes a higher share until it gets there. "
+        "Give the damage that an animal does to find the cheapest target."
+    )
+
+    def declare(self) -> list[Any]:
+        area = p.number("AREA_KM2", tr("Area (km²)"), tr("The area under control, taken as closed."), above=0)
+        return [
+            *shared.growth(),
+            p.required(area),
+            shared.start_density(),
+            *shared.target_and_years(500),
+            *shared.costs(),
+            p.number(
+                "DAMAGE",
+                tr("Damage per animal a year"),
+                tr("The money lost for each animal left after the year's cull."),
+                0,
+                minimum=0,
+            ),
+            p.number(
+                "DISCOUNT_PERCENT",
+                tr("Discount rate (% a year)"),
+                tr("Later costs and damage count for this much less each year. 5 means 5%."),
+                0,
+                minimum=0,
+                maximum=100,
+            ),
+            p.integer(
+                "REDUCTION_YEARS",
+                tr("Years to reach the target (intermediate strategy)"),
+                tr("The share removed each year is chosen to get there in this time."),
+                5,
+                minimum=1,
+                maximum=50,
+            ),
+            *p.advanced(
+                p.number(
+                    "SHARE",
+                    tr("Share removed each year (intermediate strategy)"),
+                    tr("From 0 to 1. If given, it replaces the years to reach the target."),
+                    above=0,
+                    maximum=1,
+                ),
+                p.number(
+                    "COST_PER_ANIMAL",
+                    tr("Further cost per animal removed"),
+                    tr("Ammunition, disposal and the like."),
+                    0,
+                    minimum=0,
+                ),
+                *shared.uncertainty(),
+            ),
+            p.layer_output("OUTPUT", tr("Strategies by year"), tr("Animals, removals, hours and discounted money.")),
+            p.layer_output(
+                "SURFACE", tr("Cost surface"), tr("Totals for every strategy, target and horizon."), by_default=False
+            ),
+            p.report(),
+            p.result("REDUCTION_HOURS", tr("Hours to cut to the target at once")),
+            p.result("MAINTENANCE_HOURS", tr("Hours a year to hold the target")),
+            p.result("MAINTENANCE_ANIMALS", tr("Animals a year to hold the target")),
+            p.result("INSTANT_HOURS", tr("Total hours, instant")),
+            p.result("INTERMEDIATE_HOURS", tr("Total hours, intermediate")),
+            p.result("PROPORTIONAL_HOURS", tr("Total hours, proportional")),
+            p.result("INSTANT_COST", tr("Control plus damage, instant")),
+            p.result("INTERMEDIATE_COST", tr("Control plus damage, intermediate")),
+            p.result("PROPORTIONAL_COST", tr("Control plus damage, proportional")),
+            p.text_result("CHEAPEST_STRATEGY", tr("Cheapest strategy")),
+            p.result("CHEAPEST_TARGET", tr("Cheapest target (animals per km²)")),
+        ]
+
+    def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ...core.control.strategies import StrategySettings, control_strategies
+        from ...core.control.strategies_report import strategies_report
+
+        result = control_strategies(
+            StrategySettings(
+                r=inputs.number("R"),
+                k_density=inputs.number("K_DENSITY"),
+                area_km2=inputs.number("AREA_KM2"),
+                target_density=inputs.number("TARGET_DENSITY"),
+                years=inputs.integer("YEARS"),
+                curve=shared.read_curve(inputs),
+                theta=inputs.number("THETA"),
+                start_density=inputs.optional_number("START_DENSITY"),
+                reduction_years=inputs.integer("REDUCTION_YEARS"),
+                share=inputs.optional_number("SHARE"),
+                hourly_cost=inputs.number("HOURLY_COST"),
+                cost_per_animal=inputs.number("COST_PER_ANIMAL"),
+                damage=inputs.number("DAMAGE"),
+                discount_percent=inputs.number("DISCOUNT_PERCENT"),
+                r_cv=inputs.number("R_CV"),
+                cost_cv=inputs.number("COST_CV"),
+            )
+        )
+        outputs.table("OUTPUT", result.columns())
+        if outputs.wanted("SURFACE"):
+            outputs.table("SURFACE", result.surface.columns())
+        outputs.values(
+            REDUCTION_HOURS=result.reduction_hours,
+            MAINTENANCE_HOURS=result.maintenance_hours,
+            MAINTENANCE_ANIMALS=result.maintenance_animals,
+            CHEAPEST_STRATEGY=result.cheapest_strategy,
+            CHEAPEST_TARGET=result.cheapest_target.density,
+            **{f"{name.upper()}_HOURS": course.total_hours for name, course in result.courses.items()},
+            **{f"{name.upper()}_COST": course.total_cost for name, course in result.courses.items()},
+        )
+        outputs.report(strategies_report(result))

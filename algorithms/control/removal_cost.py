@@ -1,0 +1,91 @@
+"""A removal-cost curve from shooting records."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.i18n import tr
+from .. import parameters as p
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..base import Inputs, Outputs, Progress
+
+
+class RemovalCost(Algorithm):
+    ID = "removalcost"
+    TITLE = tr("Removal cost curve")
+    HELP = tr(
+        "Finds how the helicopter hours for each animal rise as density falls, from your own shooting records.\n"
+        "Six forms of curve are compared by AICc. The chosen one is saved for Control strategies and Spatial control "
+        "plan. It holds only for the densities in the records, so include some from near your target."
+    )
+
+    def declare(self) -> list[Any]:
+        forms = ["Michaelis–Menten", tr("ramp"), "Holling II", "Ivlev", tr("threshold"), tr("constant")]
+        return [
+            p.layer("INPUT", tr("Shooting records"), tr("One row for each sortie, day or shoot."), p.TABLE),
+            p.field("DENSITY_FIELD", tr("Density field (animals per km²)"), tr("The density during the record.")),
+            p.field("HOURS_FIELD", tr("Hours field"), tr("Hours spent searching and shooting, without ferry time.")),
+            p.field("REMOVED_FIELD", tr("Removed field"), tr("The number of animals removed. Keep records of none.")),
+            p.field(
+                "OPERATION_FIELD",
+                tr("Operation field"),
+                tr(
+                    "Names the shoot that a record belongs to. Days of one shoot are alike, which widens the intervals."
+                ),
+                optional=True,
+            ),
+            p.choice(
+                "FORM",
+                tr("Form of curve"),
+                tr("Michaelis–Menten, ramp and constant stay finite at zero density, so they flatter eradication."),
+                [tr("best by AICc"), *forms],
+            ),
+            *p.advanced(
+                p.field(
+                    "AREA_FIELD",
+                    tr("Area field (km²)"),
+                    tr("Give it if densities are from before each record: half of its removals are then taken off."),
+                    optional=True,
+                ),
+                p.seed(),
+            ),
+            p.layer_output("OUTPUT", tr("Forms compared"), tr("One row for each form, with its AICc, best first.")),
+            p.layer_output(
+                "PARAMETERS", tr("Curve parameters"), tr("The chosen form's, with intervals."), by_default=False
+            ),
+            p.layer_output(
+                "FITTED", tr("Cost by density"), tr("Hours per animal, with a 95% interval."), by_default=False
+            ),
+            p.json_output("CURVE", tr("Cost curve"), tr("The chosen curve, for the other control algorithms.")),
+            p.report(),
+            p.text_result("CHOSEN_FORM", tr("Form of curve")),
+            p.result("AICC", "AICc"),
+            p.result("HOURS_AT_LOWEST", tr("Hours per animal at the lowest density")),
+            p.result("HOURS_AT_HIGHEST", tr("Hours per animal at the highest density")),
+        ]
+
+    def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ...core.control.cost_curve import FORMS
+        from ...core.control.cost_fit import CostFitSettings, removal_cost, shooting_records
+        from ...core.control.cost_fit_report import cost_report
+
+        table = inputs.table("INPUT")
+        fields = map(inputs.text, ("DENSITY_FIELD", "HOURS_FIELD", "REMOVED_FIELD", "AREA_FIELD"))
+        settings = CostFitSettings(
+            *shooting_records(table, *fields),
+            operations=table.texts(inputs.text("OPERATION_FIELD")) if inputs.has("OPERATION_FIELD") else None,
+            form=inputs.choice("FORM", [None, *FORMS]),
+            seed=inputs.integer("SEED"),
+        )
+        result = removal_cost(settings, progress)
+        lowest, highest = map(result.curve.hours_per_animal, result.curve.fitted_densities)
+        outputs.table("OUTPUT", result.columns())
+        outputs.table("PARAMETERS", result.parameter_columns())
+        outputs.table("FITTED", result.curve_columns())
+        outputs.text("CURVE", result.curve.to_json())
+        outputs.values(
+            CHOSEN_FORM=result.curve.form, AICC=result.chosen.aicc, HOURS_AT_LOWEST=lowest, HOURS_AT_HIGHEST=highest
+        )
+        outputs.report(cost_report(result))

@@ -1,0 +1,27 @@
+"""What the control figures and reports share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..formatting import number
+from ..i18n import tr
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+def legend(axes: Axes, place: str = "best", columns: int = 1) -> None:
+    """A small legend with no box, in the colour of the axis labels so that it suits a dark ground too."""
+    axes.legend(
+        loc=place, ncol=columns, frameon=False, fontsize=9, columnspacing=1.2, labelcolor=axes.xaxis.label.get_color()
+    )
+
+
+def about(value: float) -> str:
+    """A forecast to three significant figures, which is all that it has: 23,400,000."""
+    return number(float(f"{value:.3g}"))
+
+
+def limits_text(low: float, high: float) -> str:
+    return tr("{low} to {high}", low=about(low), high=about(high))

@@ -1,0 +1,35 @@
+"""The yearly increase that every control model shares."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+
+def sustained_yield(density: Any, r: Any, k_density: float, theta: float) -> Any:
+    """H = r·d·(1 − (d/K)^θ), in animals per km² a year (Pople and McLeod 2010). θ = 1 is the logistic."""
+    return r * density * (1 - _crowding(density, k_density, theta))
+
+
+def grown(density: Any, r: Any, k_density: float, theta: float) -> Any:
+    """The density after a year's increase, d + H.
+
+    The step stops at K from either side. Otherwise fast growth, or a start far above K, would swing past it and
+    below zero, which comes from taking whole years and is not biology.
+    """
+    stepped = density + sustained_yield(density, r, k_density, theta)
+    return np.minimum(np.maximum(stepped, np.minimum(density, k_density)), np.maximum(density, k_density))
+
+
+def growth_slope(density: np.ndarray, r: float, k_density: float, theta: float) -> np.ndarray:
+    """The derivative of `grown`: how many animals one more becomes in a year."""
+    crowding = _crowding(density, k_density, theta)
+    stopped = (density * (1 + r - r * crowding) - k_density) * (density - k_density) < 0
+    return np.maximum(1 + r - r * (1 + theta) * crowding, 0) * ~stopped
+
+
+def _crowding(density: Any, k_density: float, theta: float) -> Any:
+    share = density / k_density
+    # Far above K the step stops at K anyway, and the cap keeps the power finite.
+    return share if theta == 1 else np.minimum(share, 1e4) ** theta

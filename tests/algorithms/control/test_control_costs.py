@@ -1,0 +1,76 @@
+import pytest
+from qgis.core import QgsProcessingException
+
+from feralkit.core.control.example_shooting import TRUE_CURVE
+from feralkit.core.control.harvest import HarvestSettings, harvest_equilibria
+from feralkit.core.control.strategies import StrategySettings, control_strategies
+from feralkit.core.presets import preset
+from support.outside import shared
+from support.processing import load_table
+
+DONKEYS = {"R": 0.21, "K_DENSITY": 14, "AREA_KM2": 1000 / 14, "TARGET_DENSITY": 1.4, "YEARS": 50}
+
+
+def test_strategies_from_the_fixed_names_alone(run, tmp_path):
+    results = run("controlstrategies", **DONKEYS, OUTPUT=tmp_path / "years.csv", SURFACE=tmp_path / "surface.gpkg")
+    hours = [results[f"{name}_HOURS"] for name in ("REDUCTION", "MAINTENANCE", "INSTANT", "PROPORTIONAL")]
+    assert hours == pytest.approx([24.234, 1.0236, 74.39, 83.59], abs=5e-3)
+    assert load_table(results["OUTPUT"]).numbers("total_hours")[49] == pytest.approx(74.39, abs=5e-3)
+    assert "published one for donkeys" in results.log
+
+
+@pytest.mark.parametrize("species", ["camel", "donkey"])
+def test_presets_give_the_same_through_the_algorithms_and_the_core(run, tmp_path, species):
+    values = preset(f"{species}_control")
+    harvest, strategies = (
+        {k.lower(): v for k, v in values[n].items()} for n in ("harvestequilibria", "controlstrategies")
+    )
+    results = run("harvestequilibria", **values["harvestequilibria"], REPORT=tmp_path / "harvest.html")
+    assert results["ESCAPE_DENSITY"] == harvest_equilibria(HarvestSettings(**harvest)).escape_density
+    results = run("controlstrategies", **values["controlstrategies"], REPORT=tmp_path / "strategies.html")
+    core = control_strategies(StrategySettings(**strategies))
+    assert results["INTERMEDIATE_COST"] == core.courses["intermediate"].total_cost
+    assert (tmp_path / "strategies.html").read_text().count("<img") == 3
+
+
+def test_the_example_records_give_a_curve_that_strategies_can_use(run, examples, tmp_path):
+    fitted = run(
+        "removalcost",
+        INPUT=examples / "control" / "shooting_records.csv",
+        DENSITY_FIELD="density",
+        HOURS_FIELD="hours",
+        REMOVED_FIELD="removed",
+        CURVE=tmp_path / "curve.json",
+    )
+    results = run("controlstrategies", **{**DONKEYS, "K_DENSITY": 4, "TARGET_DENSITY": 0.2}, CURVE=fitted["CURVE"])
+    assert results["REDUCTION_HOURS"] == pytest.approx(TRUE_CURVE.hours(4, 0.2) * 1000 / 14, rel=0.1)
+    assert "donkeys" not in results.log
+
+
+def test_deer_records_with_every_output(run, tmp_path):
+    results = run(
+        "removalcost",
+        INPUT=shared("deer_helicopter_cull/full_shoot_data.csv"),
+        DENSITY_FIELD="Dhat",
+        HOURS_FIELD="deer_hours",
+        REMOVED_FIELD="kills",
+        OPERATION_FIELD="key",
+        FORM=4,
+        REPORT=tmp_path / "report.html",
+        **{name: tmp_path / f"{name}.csv" for name in ("OUTPUT", "PARAMETERS", "FITTED")},
+    )
+    assert results["CHOSEN_FORM"] == "ivlev"
+    assert len(load_table(results["OUTPUT"])) == 6
+    assert load_table(results["FITTED"]).numbers("hours_per_animal")[0] == pytest.approx(results["HOURS_AT_LOWEST"])
+
+
+def test_zero_hours_name_their_row(run, tmp_path):
+    (tmp_path / "shoots.csv").write_text("d,h,n\n1,2,30\n2,0,40\n")
+    with pytest.raises(QgsProcessingException, match="row 3, field “h”"):
+        run("removalcost", INPUT=tmp_path / "shoots.csv", DENSITY_FIELD="d", HOURS_FIELD="h", REMOVED_FIELD="n")
+
+
+def test_a_file_that_is_not_a_curve_is_refused(run, tmp_path):
+    (tmp_path / "other.json").write_text("{}")
+    with pytest.raises(QgsProcessingException, match="not a feralkit-cost-curve file"):
+        run("controlstrategies", **DONKEYS, CURVE=tmp_path / "other.json")

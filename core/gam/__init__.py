@@ -1,0 +1,1 @@
+"""Generalised additive models, for habitat preference and for density surfaces."""

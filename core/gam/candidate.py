@@ -1,0 +1,144 @@
+"""One choice of terms, solved; and the search among such choices."""
+
+from __future__ import annotations
+
+import dataclasses
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..progress import Progress
+from .building import independent_columns
+from .families import Family, Gaussian
+from .penalised import Problem, fit_penalised
+from .pygam_engine import solve_with_pygam
+from .smoothing import Solution, solve
+from .spec import GamSpec, Observations, Predictors
+from .terms import Term, column_slices
+
+# A term whose Wald statistic exceeds its cost in AIC by this much would never be dropped, so it is not tried.
+_CLEARLY_NEEDED = 25.0
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A model tried in term selection. The score is GCV for Gaussian data, and otherwise AIC less the full model's."""
+
+    without: list[str]
+    score: float
+    chosen: bool = False
+
+
+@dataclass(frozen=True)
+class Candidate:
+    spec: GamSpec
+    family: Family
+    terms: list[Term]
+    predictors: Predictors
+    design: np.ndarray
+    centres: np.ndarray
+    data: Observations
+    tick: Progress
+
+    @cached_property
+    def problem(self) -> Problem:
+        marks = np.zeros((len(self.terms), len(self.centres)))
+        for row, term, columns in zip(marks, self.terms, column_slices(self.terms)):
+            row[columns.start : columns.start + term.penalised] = 1
+        return Problem(self.design, self.data, marks[marks.any(axis=1)], self.tick)
+
+    @cached_property
+    def independent(self) -> np.ndarray:
+        """Which columns add something to those before them."""
+        if self.spec.engine == "pyGAM":
+            return np.ones(len(self.centres), bool)
+        return independent_columns(self.problem.prior_gram, self.problem.penalties.any(axis=0))
+
+    @cached_property
+    def solution(self) -> Solution:
+        problem, kept = self.problem, self.independent
+        if self.spec.engine == "pyGAM":
+            return solve_with_pygam(self.terms, self.predictors, self.centres, problem, self.family, self.spec)
+        if kept.all():
+            return solve(problem, self.family, self.spec.method)
+        reduced = Problem(self.design[:, kept], self.data, problem.penalties[:, kept], self.tick)
+        part, widen = solve(reduced, self.family, self.spec.method), np.eye(len(kept))[:, kept]
+        return dataclasses.replace(
+            part,
+            coefficients=widen @ part.coefficients,
+            covariance=widen @ part.covariance @ widen.T,
+            edf=widen @ part.edf,
+            refit=lambda rows: widen @ part.refit(rows),
+        )
+
+    @cached_property
+    def eta(self) -> np.ndarray:
+        return self.problem.eta(self.solution.coefficients)
+
+    @property
+    def deviance(self) -> float:
+        return self.problem.deviance(self.solution.family, self.eta)
+
+    @property
+    def term_edf(self) -> list[float]:
+        return [float(self.solution.edf[columns].sum()) for columns in column_slices(self.terms)]
+
+    @property
+    def null_deviance(self) -> float:
+        return self.problem.deviance(self.solution.family, self.null_eta(np.ones(len(self.eta), bool)))
+
+    def null_eta(self, rows: np.ndarray) -> np.ndarray:
+        """Every row's η from the intercept and offset alone, fitted to these rows."""
+        family = self.solution.family
+        null = Problem(self.design[rows, :1], self.data.take(rows), np.zeros((0, 1)))
+        intercept = fit_penalised(null, family, np.zeros(1), null.null_coefficients(family)).coefficients[0]
+        return np.asarray(intercept + self.data.offset)
+
+    def without(self, position: int) -> Candidate:
+        kept = np.ones(len(self.centres), bool)
+        kept[column_slices(self.terms)[position]] = False
+        return dataclasses.replace(
+            self,
+            family=self.solution.family,
+            terms=self.terms[:position] + self.terms[position + 1 :],
+            design=np.compress(kept, self.design, axis=1),
+            centres=self.centres[kept],
+        )
+
+    @cached_property
+    def score(self) -> float:
+        """GCV for Gaussian data, and otherwise AIC up to a constant."""
+        solution, count = self.solution, len(self.eta)
+        edf = float(solution.edf.sum())
+        if isinstance(self.family, Gaussian):
+            return count * self.deviance / (count - edf) ** 2
+        cost, _ = solution.family.likelihood_cost(self.data.y, self.data.weights, self.deviance, 0, solution.scale)
+        return 2 * (cost + edf)
+
+    def evidence(self, position: int) -> float:
+        """Roughly how much worse AIC would be without a term."""
+        columns = column_slices(self.terms)[position]
+        coefficients, covariance = self.solution.coefficients[columns], self.solution.covariance[columns, columns]
+        errors = np.sqrt(np.maximum(np.diag(covariance), 1e-300))
+        inverse = np.linalg.pinv(covariance / np.outer(errors, errors), 1e-10, hermitian=True)
+        return float((coefficients / errors) @ inverse @ (coefficients / errors) - 2 * self.term_edf[position])
+
+
+def best_candidate(full: Candidate) -> tuple[Candidate, list[Comparison]]:
+    """If the specification asks for it, drop terms, the weakest first, for as long as the score gets no worse."""
+    if not full.spec.select_terms:
+        return full, []
+    baseline = 0.0 if isinstance(full.family, Gaussian) else full.score
+    best, dropped = full, list[str]()
+    tried = [Comparison([], full.score - baseline)]
+    while True:
+        evidence = [best.evidence(position) for position in range(len(best.terms))]
+        for position in (index for index in np.argsort(evidence) if evidence[index] < _CLEARLY_NEEDED):
+            smaller = best.without(position)
+            tried.append(Comparison([*dropped, best.terms[position].label], smaller.score - baseline))
+            if smaller.score <= best.score + 1e-9 * abs(best.score):
+                best, dropped = smaller, tried[-1].without
+                break
+        else:
+            return best, [dataclasses.replace(each, chosen=each.without == dropped) for each in tried]

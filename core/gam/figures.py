@@ -1,0 +1,87 @@
+"""A fitted model's partial effects and residuals."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+from scipy import special
+from scipy.spatial import cKDTree
+
+from ..grid import Grid, Raster, bounds_of, round_cell_size
+from ..i18n import tr
+from ..plotting import BLUE, GREY, draw_map, map_axes, panels, plain
+from .fitting import GamFit
+from .spec import Predictors
+from .terms import Factor, Numeric
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+_MOST_POINTS_DRAWN = 4000
+_MOST_CLASSES_DRAWN = 20
+# A class with no animals has an effect of minus infinity, for which the fit gives a vast error.
+_MEANINGLESS_ERROR = 30
+
+
+def draw_effects(figure: Figure, fit: GamFit) -> None:
+    terms = fit.model.terms
+    for position, (axes, term) in enumerate(zip(panels(figure, len(terms), 2), terms)):
+        if isinstance(term, Factor):
+            _draw_classes(axes, fit, position, term)
+        elif isinstance(term, Numeric) and term.field is not None:
+            _draw_curve(axes, fit, position, term)
+        elif fit.predictors.xy is not None:
+            _draw_surface(axes, fit, position, fit.predictors.xy)
+
+
+def draw_residuals(figure: Figure, fit: GamFit) -> None:
+    residuals, xy = fit.residuals, fit.predictors.xy
+    shown = _thinned(len(residuals))
+    against_fit, normal, *mapped = panels(figure, 2 if xy is None else 3)
+    against_fit.scatter(fit.eta[shown], residuals[shown], s=6, color=BLUE, alpha=0.5)
+    against_fit.axhline(0, color=GREY)
+    against_fit.set(xlabel=tr("Linear predictor"), ylabel=tr("Deviance residual"))
+    quantiles = special.ndtri((np.arange(len(residuals)) + 0.5) / len(residuals))
+    normal.scatter(quantiles[shown], np.sort(residuals)[shown], s=6, color=BLUE)
+    normal.plot(quantiles[[0, -1]], residuals.mean() + residuals.std() * quantiles[[0, -1]], color=GREY)
+    normal.set_xlabel(tr("Normal quantile"))
+    if xy is not None:
+        reach = np.quantile(np.abs(residuals), 0.98) or 1
+        mapped[0].scatter(*xy[shown].T, c=residuals[shown], s=6, cmap="coolwarm", vmin=-reach, vmax=reach)
+        map_axes(mapped[0])
+
+
+def _thinned(count: int) -> np.ndarray:
+    return np.linspace(0, count - 1, min(count, _MOST_POINTS_DRAWN)).astype(int)
+
+
+def _draw_curve(axes: Axes, fit: GamFit, position: int, term: Numeric) -> None:
+    x = np.linspace(term.low[0], term.high[0], 150)
+    effect, error = fit.model.effect(position, Predictors(len(x), {term.label: x}))
+    axes.fill_between(x, effect - 1.96 * error, effect + 1.96 * error, color=BLUE, alpha=0.2, linewidth=0)
+    axes.plot(x, effect)
+    seen = fit.predictors.columns[term.label][_thinned(fit.predictors.count)]
+    axes.plot(seen, np.zeros(len(seen)), "|", color=GREY, alpha=0.3, transform=axes.get_xaxis_transform())
+    axes.set(xlabel=plain(term.label), ylabel=tr("Effect"))
+    axes.locator_params(nbins=5)
+
+
+def _draw_classes(axes: Axes, fit: GamFit, position: int, term: Factor) -> None:
+    rows = np.bincount(term.codes(fit.predictors), minlength=len(term.levels))
+    effect, error = fit.model.effect(position, Predictors(len(rows), {term.label: np.array(term.levels)}))
+    finite = np.flatnonzero(error < _MEANINGLESS_ERROR * max(1, np.abs(fit.data.y).max()))
+    commonest = finite[np.argsort(-rows[finite])[:_MOST_CLASSES_DRAWN]]
+    shown = commonest[np.argsort(effect[commonest])]
+    axes.errorbar(effect[shown], np.arange(len(shown)), xerr=1.96 * error[shown], fmt="o", markersize=4)
+    axes.set_yticks(np.arange(len(shown)), [plain(term.levels[index], 24) for index in shown], fontsize=8)
+    axes.set_xlabel(tr("Effect of {field}", field=plain(term.label, 20)))
+
+
+def _draw_surface(axes: Axes, fit: GamFit, position: int, xy: np.ndarray) -> None:
+    bounds = bounds_of(xy)
+    grid = Grid.covering(bounds, round_cell_size(bounds, 4000))
+    near = (cKDTree(xy).query(grid.centres())[0] < 0.1 * np.ptp(xy, axis=0).max()).reshape(grid.shape)
+    effect, _ = fit.model.effect(position, Predictors(int(near.sum()), xy=grid.centres(near)))
+    draw_map(axes, Raster.from_cells(grid, near, effect), tr("Effect of location"))

@@ -1,0 +1,191 @@
+"""The terms of a model. Each turns predictors into columns of the design matrix, and can be stored."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import numpy as np
+from scipy.interpolate import BSpline
+
+from ..progress import Progress, silent
+from ..storage import Record
+from ..threads import in_threads
+from . import thin_plate
+from .spec import Predictors
+
+_ROWS_PER_JOB = 4096
+
+
+@dataclass(frozen=True)
+class Term:
+    """A function of one field, or of location if `field` is None."""
+
+    field: str | None
+
+    kind: ClassVar[str]
+
+    @property
+    def label(self) -> str:
+        return self.field or "x, y"
+
+    @property
+    def size(self) -> int:
+        raise NotImplementedError
+
+    @property
+    def penalised(self) -> int:
+        """How many of its first columns are penalised for wiggliness."""
+        return 0
+
+    def columns(self, predictors: Predictors) -> np.ndarray:
+        raise NotImplementedError
+
+    def stored(self) -> dict[str, Any]:
+        return {"kind": self.kind, **{each.name: getattr(self, each.name) for each in dataclasses.fields(self)}}
+
+
+@dataclass(frozen=True)
+class Factor(Term):
+    """Each class against the first."""
+
+    levels: list[str]
+
+    kind = "factor"
+
+    @property
+    def size(self) -> int:
+        return len(self.levels) - 1
+
+    def codes(self, predictors: Predictors) -> np.ndarray:
+        """Each row's position in `levels`, or -1."""
+        position = {level: index for index, level in enumerate(self.levels)}
+        return np.array([position.get(name, -1) for name in predictors.columns[self.label].tolist()], int)
+
+    def columns(self, predictors: Predictors) -> np.ndarray:
+        return np.asarray(self.codes(predictors)[:, None] == np.arange(1, len(self.levels)), float)
+
+
+@dataclass(frozen=True)
+class Numeric(Term):
+    """A term in numbers that ran from `low` to `high` in the fit, with a value for each dimension."""
+
+    low: np.ndarray
+    high: np.ndarray
+
+    def values(self, predictors: Predictors) -> np.ndarray:
+        return numeric_values(self.field, predictors)
+
+    def scaled(self, predictors: Predictors) -> np.ndarray:
+        """From 0 at `low` to 1 at `high`."""
+        return np.asarray((self.values(predictors) - self.low) / (self.high - self.low))
+
+
+@dataclass(frozen=True)
+class Linear(Numeric):
+    kind = "linear"
+
+    @property
+    def size(self) -> int:
+        return 1
+
+    def columns(self, predictors: Predictors) -> np.ndarray:
+        return self.scaled(predictors)
+
+
+@dataclass(frozen=True)
+class ThinPlate(Numeric):
+    """`knots` are measured from the middle of the range."""
+
+    knots: np.ndarray
+    weights: np.ndarray
+
+    kind = "thin plate"
+
+    @classmethod
+    def over(cls, field: str | None, places: np.ndarray, k: int) -> ThinPlate:
+        low, high = places.min(axis=0), places.max(axis=0)
+        knots = thin_plate.choose_knots(places) - (low + high) / 2
+        return cls(field, low, high, knots, thin_plate.wiggly_weights(knots, k))
+
+    @property
+    def size(self) -> int:
+        return self.penalised + len(self.low)
+
+    @property
+    def penalised(self) -> int:
+        return int(self.weights.shape[1])
+
+    def columns(self, predictors: Predictors) -> np.ndarray:
+        centred = self.values(predictors) - (self.low + self.high) / 2
+        return np.hstack([thin_plate.evaluate(centred, self.knots, self.weights), self.scaled(predictors)])
+
+
+@dataclass(frozen=True)
+class PSpline(Numeric):
+    """pyGAM's basis: `splines` evenly spaced cubic B-splines a dimension, continued straight beyond the data."""
+
+    splines: int
+
+    kind = "p-spline"
+
+    @property
+    def size(self) -> int:
+        return int(self.splines ** len(self.low))
+
+    def columns(self, predictors: Predictors) -> np.ndarray:
+        knots = (np.arange(self.splines + 4) - 3) / (self.splines - 3)
+        spline = BSpline(knots, np.eye(self.splines), 3)
+        product = np.ones((predictors.count, 1))
+        for x in self.scaled(predictors).T:
+            within = np.clip(x, 0, 1)
+            margin = spline(within) + spline(within, 1) * (x - within)[:, None]
+            product = (product[:, :, None] * margin[:, None, :]).reshape(len(x), -1)
+        return product
+
+
+def numeric_values(field: str | None, predictors: Predictors) -> np.ndarray:
+    """A field's values, or the places, with a column for each dimension."""
+    return np.asarray(predictors.xy if field is None else predictors.columns[field][:, None], float)
+
+
+def column_slices(terms: Sequence[Term]) -> list[slice]:
+    """Where each term's columns lie, after the intercept's."""
+    edges = np.cumsum([1, *(term.size for term in terms)]).tolist()
+    return [slice(start, stop) for start, stop in zip(edges, edges[1:])]
+
+
+def design_matrix(terms: Sequence[Term], predictors: Predictors, progress: Progress = silent) -> np.ndarray:
+    """The intercept, then each term's columns, not yet centred."""
+    design = np.ones((predictors.count, 1 + sum(term.size for term in terms)))
+
+    def fill(first: int) -> int:
+        rows = slice(first, first + _ROWS_PER_JOB)
+        for term, columns in zip(terms, column_slices(terms)):
+            design[rows, columns] = term.columns(predictors.take(rows))
+        return first
+
+    for first in in_threads(fill, range(0, predictors.count, _ROWS_PER_JOB)):
+        progress(first / predictors.count)
+    return design
+
+
+def stored_term(record: Record) -> Term:
+    kind = record.text("kind", [each.kind for each in (Factor, Linear, ThinPlate, PSpline)])
+    if kind == Factor.kind:
+        if len(record.texts("levels")) < 2:
+            raise record.damaged("levels")
+        return Factor(record.text("field"), record.texts("levels"))
+    field = record.text("field") if record.has("field") or kind == Linear.kind else None
+    dimensions = 2 if field is None else 1
+    low, high = record.array("low", [dimensions]), record.array("high", [dimensions])
+    if not (high > low).all():
+        raise record.damaged("high")
+    if kind == Linear.kind:
+        return Linear(field, low, high)
+    if kind == PSpline.kind:
+        return PSpline(field, low, high, record.integer("splines", minimum=4, maximum=1000))
+    knots = record.array("knots", [None, dimensions])
+    return ThinPlate(field, low, high, knots, record.array("weights", [len(knots), None]))

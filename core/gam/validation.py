@@ -1,0 +1,71 @@
+"""Spatially blocked cross-validation: how well a model predicts places that it has not seen.
+
+Nearby rows are alike, so leaving out single rows flatters a model (Roberts et al. 2017, Ecography 40: 913-929).
+Whole blocks are left out instead. The terms and their smoothing stay as they were chosen on all the rows.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..progress import Progress
+from .candidate import Candidate
+from .terms import Factor
+
+_BLOCKS_PER_FOLD = 5
+_FEWEST_ROWS_PER_FOLD = 4
+
+
+@dataclass(frozen=True)
+class CrossValidation:
+    """Over the `rows` that could be predicted, which are those whose classes also occur in other blocks."""
+
+    folds: int
+    blocks: int
+    rows: int
+    deviance_explained: float
+    rmse: float
+
+
+def spatial_blocks(xy: np.ndarray, blocks: int) -> np.ndarray:
+    """A block number for each place: the area is halved along its longer side until there are enough blocks."""
+    numbers = np.zeros(len(xy), int)
+    if blocks < 2 or not len(xy):
+        return numbers
+    centred = xy - xy.mean(axis=0)
+    # The main axis of the points, not of the map, so that the CRS makes no difference.
+    along = centred @ np.linalg.eigh(centred.T @ centred)[1][:, -1]
+    along *= 1 if along[np.argmax(np.abs(along) > 0.5 * along.std())] < 0 else -1
+    first = along <= np.quantile(along, (blocks // 2) / blocks)
+    numbers[first] = spatial_blocks(xy[first], blocks // 2)
+    numbers[~first] = blocks // 2 + spatial_blocks(xy[~first], blocks - blocks // 2)
+    return numbers
+
+
+def blocked_cross_validation(candidate: Candidate, folds: int, progress: Progress) -> CrossValidation | None:
+    """None where there are no places, or too few rows."""
+    data, xy, family = candidate.data, candidate.predictors.xy, candidate.solution.family
+    if xy is None or folds < 2 or len(xy) < folds * _FEWEST_ROWS_PER_FOLD:
+        return None
+    blocks = spatial_blocks(xy, folds * _BLOCKS_PER_FOLD)
+    codes = [term.codes(candidate.predictors) for term in candidate.terms if isinstance(term, Factor)]
+    eta, null_eta = np.full((2, len(xy)), np.nan)
+    for fold in range(folds):
+        progress(fold / folds)
+        training = blocks % folds != fold
+        held = ~training
+        for code in codes:
+            held &= np.isin(code, code[training])
+        if held.any() and training.any() and np.ptp(data.y[training]) > 0:
+            eta[held] = candidate.problem.eta(candidate.solution.refit(training))[held]
+            null_eta[held] = candidate.null_eta(training)[held]
+    tested = np.isfinite(eta)
+    y, weights = data.y[tested], data.weights[tested]
+    null_deviance = weights @ family.deviance(y, null_eta[tested])
+    if not null_deviance > 0:
+        return None
+    explained = 1 - weights @ family.deviance(y, eta[tested]) / null_deviance
+    rmse = np.sqrt(np.average((y - family.mean(eta[tested])) ** 2, weights=weights))
+    return CrossValidation(folds, len(np.unique(blocks)), int(tested.sum()), float(explained), float(rmse))

@@ -1,0 +1,97 @@
+"""Small incursion models, and a plain simulator that shares no code with the real one."""
+
+import math
+import random
+
+import numpy as np
+from shapely.geometry import LineString
+
+from feralkit.core.grid import Grid, Raster
+from feralkit.core.incursion.batches import Budget
+from feralkit.core.incursion.carcasses import Carcasses
+from feralkit.core.incursion.dispersal import Dispersal
+from feralkit.core.incursion.landscape import Landscape, ReleaseRule, Releases
+from feralkit.core.incursion.model import Model
+from feralkit.core.incursion.posterior import sample_posterior
+from feralkit.core.incursion.priors import Priors, parse_prior
+from feralkit.core.incursion.surveys import Surveys
+
+SIDE, ROAD_ROW = 12, 5
+GRID = Grid(0, SIDE * 5000, 5000, 5000, SIDE, SIDE)
+SUITABLE = np.ones(GRID.shape, bool)
+SUITABLE[:3, :5] = SUITABLE[8:, 7:] = False
+DISPERSAL = Dispersal(0.429, 1.298, 30, 30)
+
+
+def centre(row, column):
+    return GRID.x[column], GRID.y[row]
+
+
+def small_model(carcasses=None, last_year=2005, intro=(2000, 2001), sites=((5, 6),), **changes):
+    """A 60 km square with one road across it. A release radius of 1 km fixes the founders."""
+    settings = {
+        "survival": "uniform(0, 1)",
+        "reproduction": "uniform(0, 2)",
+        "road_kill": "beta(3, 7)",
+        "shot": "beta(3, 7)",
+        "hunted": 0.5,
+        "radius": 1,
+        "roads": [LineString([centre(ROAD_ROW, 0), centre(ROAD_ROW, SIDE - 1)])],
+        "surveys": Surveys(),
+        "detection": {},
+    }
+    assert set(changes) <= set(settings)
+    settings.update(changes)
+    landscape = Landscape(Raster(GRID, SUITABLE.astype(float)), settings["roads"], settings["hunted"])
+    releases = Releases(landscape, np.array([centre(*site) for site in sites]), ReleaseRule(settings["radius"], 5, 25))
+    rates = [parse_prior(settings[n], n, chance=False) for n in ("survival", "reproduction", "road_kill", "shot")]
+    detection = {method: parse_prior(text, method) for method, text in settings["detection"].items()}
+    priors = Priors(*intro, *rates, 0.5, detection)
+    return Model(
+        landscape, releases, DISPERSAL, priors, carcasses or Carcasses.listed(), last_year, settings["surveys"]
+    )
+
+
+def fit(model, samples=3000, sampler="weighted", seed=1, simulations=1e9, **options):
+    budget = Budget(samples, simulations, seconds=1e6)
+    return sample_posterior(model, np.random.default_rng(seed), budget, sampler, **options)
+
+
+def agrees(estimate, value, error=0.0):
+    """Within four Monte Carlo errors."""
+    return abs(estimate[0] - value) <= 4 * math.hypot(estimate[1], error) + 1e-9
+
+
+def plain_move(invasion, chance, cell_km=5):
+    """The rows and columns that one colonist moves."""
+    while True:
+        km = 30 * math.sqrt(chance.random()) if invasion else chance.weibullvariate(1.298, 0.429)
+        angle = chance.uniform(0, 2 * math.pi)
+        step = round(km * math.sin(angle) / cell_km), round(km * math.cos(angle) / cell_km)
+        if km <= 30 and step != (0, 0):
+            return step
+
+
+def plain_rejection(road_years, shot_years, last_year, years_ahead, tries):
+    """The default `small_model`, cell by cell: a dict for each simulation that matches the records."""
+    chance, kept = random.Random(1), []
+    poisson = np.random.default_rng(1).poisson
+    for _ in range(tries):
+        start, invasion = chance.choice((2000, 2001)), chance.random() < 0.5
+        q, rate, p_road, p_shot = chance.random(), 2 * chance.random(), *(chance.betavariate(3, 7) for _ in "rs")
+        occupied, hunted, draw = set(), {}, {"q": q, "rate": rate, "start": start, "detected": False}
+        for year in range(2000, last_year + years_ahead + 1):
+            occupied = [cell for cell in ([(5, 6)] if year == start else sorted(occupied)) if chance.random() < q]
+            road = sum(row == ROAD_ROW and chance.random() < p_road for row, _ in occupied)
+            shot = sum(hunted.setdefault(c, chance.random() < 0.5) and chance.random() < p_shot for c in occupied)
+            if year <= last_year and (road, shot) != (road_years.count(year), shot_years.count(year)):
+                break
+            moves = [(cell, plain_move(invasion, chance)) for cell in occupied for _ in range(poisson(rate))]
+            landed = [(row + down, column + across) for (row, column), (down, across) in moves]
+            occupied = {*occupied, *(c for c in landed if min(c) >= 0 and max(c) < SIDE and SUITABLE[c])}
+            if year == last_year:
+                draw["cells"] = len(occupied)
+            draw["detected"] |= year > last_year and road + shot > 0
+        else:
+            kept.append({**draw, "extinct_later": not occupied})
+    return {name: np.array([draw[name] for draw in kept]) for name in kept[0]}

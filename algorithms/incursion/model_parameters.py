@@ -1,0 +1,247 @@
+"""The parameters that describe an incursion, in the order of the dialog."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.i18n import tr
+from ...core.presets import preset
+from .. import parameters as p
+
+_DEFAULTS = preset("fox_incursion")
+
+
+def maps() -> list[Any]:
+    return [
+        p.raster(
+            "HABITAT_RASTER",
+            tr("Habitat raster"),
+            tr("1 for suitable and 0 for unsuitable, or class codes. Give this or land-use polygons."),
+            optional=True,
+        ),
+        p.layer("HABITAT", tr("Land-use polygons"), tr("Instead of a habitat raster."), p.POLYGONS, optional=True),
+        p.field(
+            "CLASS_FIELD",
+            tr("Class field"),
+            tr("The land use of each polygon. Without it, every polygon is suitable."),
+            "HABITAT",
+            optional=True,
+        ),
+        p.text(
+            "SUITABLE_CLASSES",
+            tr("Suitable classes"),
+            tr("The land uses or raster codes where the animal can breed, with commas or semicolons between."),
+        ),
+        p.number(
+            "CELL_SIZE",
+            tr("Cell size (m)"),
+            tr(
+                "A cell holds a breeding group, and is suitable if at least half of it is. The priors are for one cell."
+            ),
+            _DEFAULTS["cell_size"],
+            above=0,
+        ),
+        p.layer("ROADS", tr("Roads"), tr("Roads on which a road kill would be reported."), p.LINES, optional=True),
+        p.layer(
+            "RELEASE_SITES", tr("Release sites"), tr("One breeding group starts near each, in the same year."), p.POINTS
+        ),
+    ]
+
+
+def records() -> list[Any]:
+    years = {"minimum": 1000, "maximum": 3000}
+    return [
+        p.layer(
+            "CARCASSES",
+            tr("Carcasses"),
+            tr("One row a carcass, or rows of counts. Leave it out if none has ever been found."),
+            p.TABLE,
+            optional=True,
+        ),
+        _field("YEAR_FIELD", tr("Year field"), tr("Years or dates. If empty, “year” or “date”."), "CARCASSES"),
+        _field(
+            "TYPE_FIELD",
+            tr("Type field"),
+            tr("Road kill or shot. If empty, “type”, or else a field of counts named after each."),
+            "CARCASSES",
+        ),
+        _field(
+            "COUNT_FIELD",
+            tr("Count field"),
+            tr("The carcasses in each row. If empty, “count” or “number”, or else one a row."),
+            "CARCASSES",
+        ),
+        p.required(
+            p.integer("INTRO_FIRST", tr("Earliest year of introduction"), tr("No record can be earlier."), **years)
+        ),
+        p.required(
+            p.integer(
+                "INTRO_LAST",
+                tr("Latest year of introduction"),
+                tr("All years from the earliest to this one are equally likely beforehand."),
+                **years,
+            )
+        ),
+        p.required(
+            p.integer(
+                "LAST_YEAR",
+                tr("Last year of records"),
+                tr("The last whole year in which a carcass would have been reported, whether or not one was."),
+                **years,
+            )
+        ),
+    ]
+
+
+def priors() -> list[Any]:
+    defaults = _DEFAULTS["priors"]
+    return [
+        p.text(
+            "PRIOR_SURVIVAL",
+            tr("Prior for survival"),
+            tr(
+                "The chance that an occupied cell lasts a year. Write any prior as one number, uniform(low, high), "
+                "beta(a, b) or gamma(shape, scale)."
+            ),
+            defaults["survival"],
+        ),
+        p.text(
+            "PRIOR_LAMBDA",
+            tr("Prior for colonists"),
+            tr("The mean number of colonists that a surviving cell sends out in a year."),
+            defaults["reproduction"],
+        ),
+        p.text(
+            "PRIOR_ROAD",
+            tr("Prior for a road kill"),
+            tr("The yearly chance that an occupied cell on a road yields a reported road kill."),
+            defaults["road_kill"],
+        ),
+        p.text(
+            "PRIOR_SHOT",
+            tr("Prior for a shot animal"),
+            tr("The yearly chance that an occupied, hunted cell yields a reported shot animal."),
+            defaults["shot"],
+        ),
+        p.number(
+            "INVASION_CHANCE",
+            tr("Prior chance of the invasion kernel"),
+            tr("0 for natural dispersal only, mostly short; 1 for invasion only, anywhere within its radius."),
+            defaults["invasion_chance"],
+            minimum=0,
+            maximum=1,
+        ),
+    ]
+
+
+def spread() -> list[Any]:
+    dispersal, release = _DEFAULTS["dispersal"], _DEFAULTS["release"]
+    settings = [
+        (
+            "WEIBULL_SHAPE",
+            tr("Natural dispersal: Weibull shape"),
+            tr("Below 1, most moves are short and a few very long."),
+            dispersal["weibull_shape"],
+        ),
+        (
+            "WEIBULL_SCALE_KM",
+            tr("Natural dispersal: Weibull scale (km)"),
+            tr("63% of moves are shorter than this. One that stays in its own cell is drawn again."),
+            dispersal["weibull_scale_km"],
+        ),
+        (
+            "NATURAL_LIMIT_KM",
+            tr("Natural dispersal: longest move (km)"),
+            tr("A longer move is drawn again."),
+            dispersal["natural_limit_km"],
+        ),
+        (
+            "INVASION_RADIUS_KM",
+            tr("Invasion dispersal: radius (km)"),
+            tr("A colonist is equally likely to land anywhere within it."),
+            dispersal["invasion_radius_km"],
+        ),
+        (
+            "RELEASE_RADIUS_KM",
+            tr("Release radius (km)"),
+            tr("How far from its release site the first occupied cell may be."),
+            release["radius_km"],
+        ),
+        (
+            "SETBACK_LIMIT_KM",
+            tr("Greatest distance of a release from a road (km)"),
+            tr("The first occupied cell is nearer than this to a road cell, if any such cell is in the radius."),
+            release["setback_limit_km"],
+        ),
+        (
+            "SETBACK_BAND_KM",
+            tr("Width of the bands of distance from a road (km)"),
+            tr("Each band is equally likely. Make it the greatest distance to treat all cells alike."),
+            release["band_km"],
+        ),
+    ]
+    return [p.number(*setting, above=0) for setting in settings]
+
+
+def surveillance() -> list[Any]:
+    return [
+        p.number(
+            "PLACE_RADIUS_KM",
+            tr("Match carcass places within (km)"),
+            tr("Each carcass must come from a cell this near to its point. If empty, places are not used."),
+            minimum=0,
+        ),
+        p.text("ROAD_NAMES", tr("Other names for a road kill"), tr("Your own codes, with commas between.")),
+        p.text("SHOT_NAMES", tr("Other names for a shot animal"), tr("Your own codes, with commas between.")),
+        p.number(
+            "HUNTED_SHARE",
+            tr("Share of cells hunted"),
+            tr("Which cells are hunted is drawn for each simulation, and stays the same every year."),
+            _DEFAULTS["hunted_share"],
+            minimum=0,
+            maximum=1,
+        ),
+        p.raster("HUNTING_RASTER", tr("Hunting effort"), tr("Where hunting is more or less likely."), optional=True),
+        p.choice(
+            "HUNTING_VALUES",
+            tr("Hunting raster holds"),
+            tr("Effort, in any unit, spreads the share hunted in proportion to it. Chances replace that share."),
+            [tr("effort"), tr("the chance that a cell is hunted")],
+        ),
+        p.layer(
+            "SURVEYS",
+            tr("Surveys"),
+            tr("Scat, camera or spotlight effort at points, by year. Years after the last are plans for the forecast."),
+            p.POINTS,
+            optional=True,
+        ),
+        _field("SURVEY_YEAR_FIELD", tr("Survey year field"), tr("Years or dates. If empty, “year” or “date”.")),
+        _field("SURVEY_EFFORT_FIELD", tr("Survey effort field"), tr("Such as km or nights. If empty, “effort”.")),
+        _field(
+            "SURVEY_FOUND_FIELD",
+            tr("Survey detections field"),
+            tr("A count, or yes and no; 0 for plans. If empty, “detections” or “found”."),
+        ),
+        _field(
+            "SURVEY_METHOD_FIELD",
+            tr("Survey method field"),
+            tr("Each method has its own detection chance. If empty, “method”, or else all are one method."),
+        ),
+        p.text(
+            "PRIOR_SURVEY",
+            tr("Prior for survey detection"),
+            tr(
+                "The chance that one unit of effort detects an occupied cell: one prior for all methods, or as in "
+                "“scat: beta(2, 18); camera: 0.01”."
+            ),
+        ),
+        p.flag(
+            "REPEAT_SURVEYS",
+            tr("Repeat the latest year's surveys in the forecast"),
+            tr("Otherwise the forecast counts only carcasses and the surveys listed for future years."),
+        ),
+    ]
+
+
+def _field(name: str, label: str, help_text: str, of: str = "SURVEYS") -> Any:
+    return p.field(name, label, help_text, of, optional=True)

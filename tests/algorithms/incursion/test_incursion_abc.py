@@ -1,0 +1,145 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from feralkit.core.grid import Raster
+from support.outside import shared
+from support.processing import load_raster, load_table, save_raster
+
+
+@pytest.fixture(scope="module")
+def folder(examples):
+    return examples / "incursion"
+
+
+@pytest.fixture(scope="module")
+def island(run, folder):
+    def run_on_island(**changes):
+        parameters = {
+            "HABITAT_RASTER": folder / "habitat.tif",
+            "ROADS": folder / "roads.gpkg",
+            "RELEASE_SITES": folder / "release_sites.gpkg",
+            "CARCASSES": folder / "carcasses.gpkg",
+            "INTRO_FIRST": 2008,
+            "INTRO_LAST": 2011,
+            "LAST_YEAR": 2023,
+            "SAMPLES": 300,
+            "FORECAST_YEARS": 1,
+            "CONFIDENCE": 0.1,
+        }
+        return run("incursionabc", **{**parameters, **changes})
+
+    return run_on_island
+
+
+@pytest.fixture(scope="module")
+def baseline(island):
+    return island()
+
+
+def tasmania(run, **changes):
+    maps = shared("tasmania_fox/tasmania.gpkg")
+    parameters = {
+        "HABITAT_RASTER": shared("tasmania_fox/habitat_5km.tif"),
+        "ROADS": f"{maps}|layername=roads",
+        "RELEASE_SITES": f"{maps}|layername=release_sites",
+        "CARCASSES": shared("tasmania_fox/carcasses.csv"),
+        "YEAR_FIELD": "year",
+        "TYPE_FIELD": "type",
+    }
+    return run("incursionabc", INTRO_FIRST=1995, INTRO_LAST=2001, LAST_YEAR=2012, **{**parameters, **changes})
+
+
+def test_tasmania_matches_an_independent_implementation(run, tmp_path):
+    files = {"OUTPUT": "map.tif", "POSTERIOR": "draws.csv", "FORECAST": "forecast.gpkg", "REPORT": "report.html"}
+    results = tasmania(run, **{name: tmp_path / file for name, file in files.items()})
+    draws = load_table(results["POSTERIOR"])
+    weight, cells, year = (draws.numbers(field) for field in ("weight", "cells", "intro_year"))
+    # Three Monte Carlo errors of a chance, from 10,000 draws; 0.02 is the same for λ.
+    close = {"abs": 0.015}
+    assert results["ESS"] >= 10_000
+    assert results["P_EXTINCT"] == pytest.approx(0.586, **close)
+    assert results["P_NRR_ABOVE_1"] == pytest.approx(0.605, **close)
+    assert results["MEAN_SURVIVAL"] == pytest.approx(0.647, abs=0.006)
+    assert weight @ ((cells > 0) & (cells <= 5)) == pytest.approx(0.275, **close)
+    assert [weight @ (year == each) for each in (2001, 2000, 1999)] == pytest.approx([0.318, 0.226, 0.157], **close)
+    assert weight @ (np.array(draws.texts("kernel")) == "invasion") == pytest.approx(0.506, **close)
+    assert weight @ draws.numbers("lambda") == pytest.approx(0.759, abs=0.02)
+    assert [weight @ draws.numbers(name) for name in ("p_road", "p_shot")] == pytest.approx([0.115, 0.096], abs=0.002)
+    occupancy, habitat = load_raster(results["OUTPUT"]), load_raster(shared("tasmania_fox/habitat_5km.tif"))
+    assert occupancy.grid == habitat.grid
+    assert np.array_equal(np.isnan(occupancy.values), np.isnan(habitat.values))
+    assert np.nansum(occupancy.values[habitat.values == 1]) == pytest.approx(weight @ cells, rel=1e-4)
+    assert load_table(results["FORECAST"]).numbers("year").tolist() == list(range(2013, 2023))
+    assert (tmp_path / "report.html").read_text().count("<figure>") == 9
+
+
+def test_a_finer_raster_gives_the_same_answer(run):
+    results = tasmania(run, HABITAT_RASTER=shared("tasmania_fox/habitat_3km.tif"), SAMPLES=2000)
+    assert results["P_EXTINCT"] == pytest.approx(0.586, abs=0.04)
+
+
+def test_polygons_give_the_same_answer_as_their_raster(island, folder, baseline):
+    polygons = {"HABITAT": folder / "land_use.gpkg", "CLASS_FIELD": "land_use", "SUITABLE_CLASSES": "Grazing, forestry"}
+    assert island(HABITAT_RASTER=None, **polygons)["P_EXTINCT"] == baseline["P_EXTINCT"]
+
+
+def test_roads_and_sites_in_degrees(island, folder, baseline, tmp_path):
+    from osgeo import gdal
+
+    moved = {name: str(tmp_path / f"{name.lower()}.gpkg") for name in ("ROADS", "RELEASE_SITES")}
+    for name, path in moved.items():
+        gdal.VectorTranslate(path, str(folder / f"{name.lower()}.gpkg"), dstSRS="EPSG:4326")
+    assert island(**moved)["P_EXTINCT"] == pytest.approx(baseline["P_EXTINCT"], abs=5 * baseline["P_EXTINCT_SE"])
+
+
+def test_clean_surveys_raise_the_chance_of_extinction(island, folder, baseline, tmp_path):
+    results = island(
+        SURVEYS=folder / "surveys.gpkg",
+        PRIOR_SURVEY="scat: beta(20, 60); camera: 0.05",
+        POSTERIOR=tmp_path / "draws.gpkg",
+        REPORT=tmp_path / "report.html",
+    )
+    assert results["P_EXTINCT"] > baseline["P_EXTINCT"] + 0.05
+    assert set(load_table(results["POSTERIOR"]).numbers("p_survey_camera")) == {0.05}
+
+
+def test_a_hunting_raster_of_even_chances_changes_nothing(island, folder, baseline, tmp_path):
+    grid = load_raster(folder / "habitat.tif").grid
+    even = save_raster(tmp_path / "even.tif", Raster(grid, np.full(grid.shape, 0.5)), 32757)
+    assert island(HUNTING_RASTER=even, HUNTING_VALUES=1, HUNTED_SHARE=0)["P_EXTINCT"] == baseline["P_EXTINCT"]
+    assert island(HUNTING_RASTER=folder / "hunting.tif")["P_EXTINCT"] != baseline["P_EXTINCT"]
+
+
+def test_a_carcass_with_no_position_still_counts(island, tmp_path):
+    (tmp_path / "found.csv").write_text("year,type,lon,lat\n2012,roadkill,158.94,-38.74\n2023,shot,,\n")
+    results = island(CARCASSES=tmp_path / "found.csv", PLACE_RADIUS_KM=15)
+    assert results["P_EXTINCT"] == 0
+    assert "could have come from anywhere, in rows 3" in results.log
+
+
+def test_too_few_draws_are_flagged(island):
+    results = island(MAX_SIMULATIONS=1500)
+    assert (results["RELIABLE"], results["CLEAN_YEARS"]) == (0, None)
+    assert "DO NOT RELY" in results.log
+
+
+def test_no_carcasses_and_no_roads(island, tmp_path):
+    results = island(CARCASSES=None, ROADS=None, REPORT=tmp_path / "report.html")
+    assert results["P_EXTINCT"] > 0.9
+    assert "Nothing has ever been detected" in results.log
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"INTRO_FIRST": 2022, "INTRO_LAST": 2022}, "before the earliest introduction"),
+        ({"HABITAT_RASTER": None}, "Give exactly one of"),
+        ({"CELL_SIZE": 1}, "Use larger cells"),
+        ({"PRIOR_SURVIVAL": "uniform(0, 2)"}, r"PRIOR_SURVIVAL\) is .* cannot be above 1"),
+        ({"LAST_YEAR": None}, r"LAST_YEAR\) is needed"),
+    ],
+)
+def test_errors_name_their_cause(island, changes, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        island(**changes)

@@ -1,0 +1,109 @@
+"""What a projection matrix implies in the long run (Caswell 2001, chapters 4 and 9).
+
+Rows are the stage arrived at, and columns the stage left: n(t+1) = A n(t).
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..formatting import listing
+from ..i18n import tr
+from ..tables.table import Columns
+
+_TIE = 1e-7
+
+
+@dataclass(frozen=True)
+class Eigenanalysis:
+    """`growth` is λ. The vectors are NaN if they depend on the starting population, or if λ is zero."""
+
+    matrix: np.ndarray
+    growth: float
+    damping_ratio: float
+    # Sums to 1.
+    stable: np.ndarray
+    # Relative to the first stage that has any.
+    value: np.ndarray
+
+    @property
+    def sensitivities(self) -> np.ndarray:
+        return np.asarray(np.outer(self.value, self.stable) / (self.value @ self.stable))
+
+    @property
+    def elasticities(self) -> np.ndarray:
+        return np.asarray(self.sensitivities * self.matrix / (self.growth or np.nan))
+
+
+def eigenanalysis(matrix: np.ndarray) -> Eigenanalysis:
+    roots, right = np.linalg.eig(matrix)
+    # Of the roots with the greatest size, only the real one has the greatest real part.
+    top = int(np.argmax(roots.real))
+    growth, others = max(float(roots[top].real), 0.0), np.delete(roots, top)
+    second = float(np.abs(others).max(initial=0))
+    damping = growth / second if second else np.inf
+    if growth == 0 or (np.abs(others - growth) < _TIE * growth).any():
+        return Eigenanalysis(matrix, growth, damping, np.full(len(matrix), np.nan), np.full(len(matrix), np.nan))
+    left_roots, left = np.linalg.eig(matrix.T)
+    stable, value = _cleaned(right[:, top]), _cleaned(left[:, np.argmax(left_roots.real)])
+    return Eigenanalysis(matrix, growth, damping, stable / stable.sum(), value / value[np.argmax(value > 0)])
+
+
+def growth_rates(matrices: np.ndarray) -> np.ndarray:
+    """λ of each of a stack of matrices."""
+    return np.asarray(np.maximum(np.linalg.eigvals(matrices).real.max(axis=-1), 0))
+
+
+def grows_faster(matrices: np.ndarray, than: float) -> np.ndarray:
+    """Whether each λ exceeds `than`: just when (than·I − A)x = 1 has no positive x, which is far quicker to find."""
+    size = matrices.shape[-1]
+    # The nudge keeps a λ of exactly `than` from making the system singular.
+    system = than * (1 + np.pi * 1e-13) * np.eye(size) - matrices
+    return np.asarray((np.linalg.solve(system, np.ones((*matrices.shape[:-1], 1))) <= 0).any(axis=(-2, -1)))
+
+
+def net_reproduction(survival: np.ndarray, births: np.ndarray) -> float:
+    """R0, the offspring that one offspring leaves; infinite if some animals never die."""
+    if growth_rates(survival) > 1 - 1e-12:
+        return np.inf if births.any() else 0.0
+    return float(growth_rates(births @ np.linalg.inv(np.eye(len(births)) - survival)))
+
+
+def structure_warnings(analysis: Eigenanalysis, names: list[str]) -> list[str]:
+    """What a reducible or periodic matrix means for the reader."""
+    if analysis.growth == 0:
+        return [tr("No stage replaces itself, so the population dies out: λ is 0 and there is no stable structure.")]
+    if np.isnan(analysis.stable).any():
+        return [
+            tr(
+                "The matrix is reducible, and two of its parts have the same λ. The stable structure, reproductive "
+                "values and elasticities are not defined. Check the links between stages."
+            )
+        ]
+    warnings = []
+    apart = [name for name, share in zip(names, analysis.stable * analysis.value) if share == 0]
+    if apart:
+        warnings.append(
+            tr(
+                "The matrix is reducible: these stages have no bearing on λ: {stages}. That is right for animals "
+                "past breeding; otherwise check the links between stages.",
+                stages=listing(apart),
+            )
+        )
+    if analysis.damping_ratio < 1 + _TIE:
+        warnings.append(tr("The matrix is periodic: numbers cycle for ever, and the stable structure is their mean."))
+    return warnings
+
+
+def matrix_columns(matrix: np.ndarray, names: list[str], heading: str = "stage") -> Columns:
+    """A matrix as a table, in the form that `stagemodel` reads."""
+    while heading.casefold() in map(str.casefold, names):
+        heading += "_"
+    return {heading: names, **dict(zip(names, matrix.T))}
+
+
+def _cleaned(vector: np.ndarray) -> np.ndarray:
+    sizes = np.abs(vector)
+    return np.where(sizes > 1e-13 * sizes.max(), sizes, 0)

@@ -12,6 +12,8 @@ from ..checks import require
 from ..formatting import exact, number, percent
 from ..i18n import tr
 
+_IMPRECISE_CV = 0.5
+
 
 @dataclass(frozen=True)
 class Multiplier:
@@ -90,6 +92,12 @@ def abundance_sentence(total: Abundance) -> str:
         high=high,
         **figures,
     )
+
+
+def precision_warnings(total: Abundance) -> list[str]:
+    if total.cv > _IMPRECISE_CV:
+        return [tr("The total's CV is {cv}: it gives little more than the order of size.", cv=percent(total.cv))]
+    return []
 
 
 def correction_warnings(correction: Multiplier) -> list[str]:

@@ -28,7 +28,7 @@ from ..grid import Grid, Raster, round_cell_size
 from ..i18n import tr
 from ..progress import Progress, portion, silent
 from ..tables.table import Columns
-from .aerial_uncertainty import Abundance, Multiplier, abundance_columns, correction_warnings
+from .aerial_uncertainty import Abundance, Multiplier, abundance_columns, correction_warnings, precision_warnings
 
 COUNT_FAMILIES = ("tweedie", "negative binomial", "poisson")
 MAX_CELLS = 10_000_000
@@ -39,7 +39,6 @@ _FEWEST_OCCUPIED = 3
 _FEW_OCCUPIED = 30
 _MUCH_EXTRAPOLATION = 0.15
 _AREA_TOLERANCE = 0.02
-_IMPRECISE_CV = 0.5
 
 
 @dataclass(frozen=True)
@@ -281,10 +280,7 @@ def _total_warnings(total: Abundance, plain: float, beyond: float, region: Regio
                 plain=number(plain),
             )
         )
-    if total.cv > _IMPRECISE_CV:
-        warnings.append(
-            tr("The total's CV is {cv}: it gives little more than the order of size.", cv=percent(total.cv))
-        )
+    warnings += precision_warnings(total)
     gridded_share = region.inside.sum() * region.grid.cell_area_km2 / (region.outline.area / 1e6)
     if abs(gridded_share - 1) > _AREA_TOLERANCE:
         warnings.append(

@@ -18,6 +18,9 @@ def algorithm_classes() -> list[type[Algorithm]]:
     for group in GROUPS:
         package = importlib.import_module(f".{group}", __package__)
         for entry in pkgutil.iter_modules(package.__path__):
+            # What algorithms share may need NumPy, and must wait until one of them runs.
+            if entry.name.startswith("_"):
+                continue
             module = importlib.import_module(f".{entry.name}", package.__name__)
             found += [
                 member

@@ -7,12 +7,15 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
+from shapely.geometry import MultiPolygon, box
 from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
 
 from .grid import Grid
-from .progress import Progress, silent
+from .progress import Progress, portion, silent
 
-_POINTS_PER_QUERY = 50_000
+_POINTS_PER_QUERY = 20_000
+_SHAPES_PER_UNION = 500
 
 
 def parts(geometry: BaseGeometry) -> Iterator[BaseGeometry]:
@@ -62,21 +65,56 @@ def contains(polygon: BaseGeometry, xy: np.ndarray) -> np.ndarray:
     return np.asarray(inside)
 
 
-def locate(polygons: Sequence[BaseGeometry], xy: np.ndarray, progress: Progress = silent) -> np.ndarray:
-    """For each point, the index of the first polygon that holds it, or -1."""
+def points_within(
+    polygons: Sequence[BaseGeometry], xy: np.ndarray, progress: Progress = silent
+) -> Iterator[np.ndarray]:
+    """For each polygon, the indices of the points that it holds."""
     order = np.argsort(xy[:, 0], kind="stable")
     x, y = xy[order, 0], xy[order, 1]
-    found = np.full(len(xy), -1)
     for index, polygon in enumerate(polygons):
         progress(index / len(polygons))
-        if polygon.is_empty:
-            continue
-        west, south, east, north = polygon.bounds
+        west, south, east, north = (np.inf,) * 4 if polygon.is_empty else polygon.bounds
         first, last = np.searchsorted(x, west), np.searchsorted(x, east, side="right")
         boxed = order[first:last][(y[first:last] >= south) & (y[first:last] <= north)]
-        boxed = boxed[found[boxed] < 0]
-        found[boxed[contains(polygon, xy[boxed])]] = index
+        yield boxed[contains(polygon, xy[boxed])]
+
+
+def locate(polygons: Sequence[BaseGeometry], xy: np.ndarray, progress: Progress = silent) -> np.ndarray:
+    """For each point, the index of the first polygon that holds it, or -1."""
+    found = np.full(len(xy), -1)
+    for index, held in enumerate(points_within(polygons, xy, progress)):
+        found[held[found[held] < 0]] = index
     return found
+
+
+def polygonal(geometry: BaseGeometry) -> BaseGeometry:
+    """A multipolygon without the stray lines and points that an overlay can leave."""
+    return MultiPolygon([part for part in parts(geometry) if part.geom_type == "Polygon"])
+
+
+def dissolve(polygons: Sequence[BaseGeometry], progress: Progress = silent) -> BaseGeometry:
+    """The union, built from neighbouring batches so that it can be cancelled."""
+    polygons = [polygon for polygon in polygons if not polygon.is_empty]
+    if len(polygons) <= _SHAPES_PER_UNION:
+        progress(0)
+        return unary_union(polygons)
+    corners = np.array([polygon.bounds[:2] for polygon in polygons])
+    halves = np.array_split(np.argsort(corners[:, np.argmax(np.ptp(corners, axis=0))]), 2)
+    first, second = (
+        dissolve([polygons[index] for index in half], portion(progress, start, start + 0.5))
+        for half, start in zip(halves, (0, 0.5))
+    )
+    return first.union(second)
+
+
+def cells_outline(where: np.ndarray, grid: Grid, progress: Progress = silent) -> BaseGeometry:
+    """The cells where a mask is true, dissolved."""
+    # Equal rows are taken together, and each run of cells along them is one box.
+    tops = np.flatnonzero(np.concatenate([[True], (where[1:] != where[:-1]).any(axis=1)]))
+    y = grid.north - np.append(tops, grid.rows) * grid.cell_height
+    band, column = np.nonzero(np.diff(where[tops], axis=1, prepend=False, append=False))
+    x = grid.west + column * grid.cell_width
+    return dissolve([box(a, y[row + 1], b, y[row]) for row, a, b in zip(band[::2], x[::2], x[1::2])], progress)
 
 
 def cells_inside(polygon: BaseGeometry, grid: Grid) -> np.ndarray:

@@ -49,6 +49,7 @@ class SelectionFromTable(Algorithm):
     def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         from ...core.habitat.selection import selection_indices
         from ...core.habitat.selection_report import selection_report
+        from ._outputs import write_selection
 
         table = inputs.table("INPUT")
         sampled = inputs.choice("AVAILABILITY", (False, True))
@@ -60,6 +61,5 @@ class SelectionFromTable(Algorithm):
             used_classes_only=inputs.flag("USED_CLASSES_ONLY"),
             confidence=inputs.number("CONFIDENCE"),
         )
-        outputs.table("OUTPUT", selection.columns())
-        outputs.values(CHI_SQUARE=selection.likelihood_ratio.statistic, P_VALUE=selection.likelihood_ratio.p)
+        write_selection(outputs, "OUTPUT", selection)
         outputs.report(selection_report(selection))

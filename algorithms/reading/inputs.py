@@ -36,6 +36,10 @@ class Inputs(Values):
         """Points, or a table's coordinate columns. `each_part` lets a multipoint stand for several records."""
         return vectors.as_points(self._mapped(name), self.crs, self._transforms, each_part)
 
+    def places(self, name: str) -> np.ndarray:
+        """For every row of `table(name)`, its point or the centroid of its shape; NaN if it has neither."""
+        return vectors.as_places(self._mapped(name), self.crs, self._transforms)
+
     def lines(self, name: str) -> Shapes:
         return self._shapes(self._mapped(name), vectors.LINE)
 
@@ -48,9 +52,9 @@ class Inputs(Values):
 
     def area(self, name: str) -> Any:
         """A polygon layer dissolved into one Shapely geometry."""
-        from shapely.ops import unary_union
+        from ...core.geometry import dissolve
 
-        return unary_union(self.polygons(name).geometries)
+        return dissolve(self.polygons(name).geometries, self.log.check_cancelled)
 
     def shape_layers(self, name: str) -> list[Shapes]:
         """Each layer of a multiple-layer parameter."""

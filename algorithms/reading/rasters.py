@@ -18,6 +18,7 @@ from .crs import Crs, crs_wkt, lattice, transformed
 _TILE = 1024
 # Resampling reads every nth cell of a source finer than this, which an average barely notices.
 _MOST_CELLS_RESAMPLED = 16_000_000
+_FINE_CELLS = 4_000_000
 _TYPE_NAMES = {
     "Byte": "u1",
     "Int8": "i1",
@@ -90,6 +91,20 @@ class RasterSource:
             require_size((bottom - top) * (right - left), limit, tr("cells"), mend)
             return self._window(top, bottom, left, right)
         return self.on_grid(Grid.covering(within or self.bounds, math.sqrt(math.prod(self.cell_size(within))), limit))
+
+    def read_finely(self, within: Bounds | None = None) -> Raster:
+        """As `read`, but from another CRS onto cells small enough to keep the area of each patch."""
+        if self._own_crs == self._crs:
+            return self.read(within)
+        west, south, east, north = bounds = within or self.bounds
+        fine = math.sqrt((east - west) * (north - south) / _FINE_CELLS)
+        return self.on_grid(Grid.covering(bounds, min(fine, *self.cell_size(within))))
+
+    def cell_steps(self, xy: np.ndarray) -> np.ndarray:
+        """(n, 2, 2): the ground vectors from each point to the same spot in the next cell east, and the next north."""
+        own, grid = self._to_own(xy), self._own_grid
+        moved = [own + step for step in ((grid.cell_width, 0), (0, grid.cell_height))]
+        return np.stack([transformed(each, self._own_crs, self._crs, self._context) - xy for each in moved], axis=1)
 
     def on_grid(self, grid: Grid, resampling: str = "near") -> Raster:
         """The raster on another grid. `resampling` is GDAL's: near, bilinear, average, mode or max."""

@@ -164,6 +164,14 @@ def as_points(stored: StoredLayer, crs: Crs, context: QgsCoordinateTransformCont
     return Points(xy, stored)
 
 
+def as_places(stored: StoredLayer, crs: Crs, context: QgsCoordinateTransformContext) -> np.ndarray:
+    geometries = [each if each.type() == POINT else each.centroid() for each in stored.geometries or []]
+    placed = np.flatnonzero([not geometry.isEmpty() for geometry in geometries])
+    xy = np.full((len(geometries), 2), np.nan)
+    xy[placed] = as_points(StoredLayer(stored.table, geometries, stored.crs).take(placed), crs, context, False).xy
+    return xy
+
+
 def as_shapes(stored: StoredLayer, kind: Any, crs: Crs, context: QgsCoordinateTransformContext, log: RunLog) -> Shapes:
     from shapely import wkb
 

@@ -25,8 +25,7 @@ def build_terms(spec: GamSpec, predictors: Predictors, progress: Progress) -> tu
     """The terms, and a warning for each that had to be simplified or left out."""
     require(tr("The spatial k"), spec.spatial_k, minimum=0, maximum=MAX_K)
     require(tr("The k of a smooth"), spec.smooth_k, minimum=3, maximum=MAX_K)
-    fields = [*spec.linear, *spec.factors, *spec.smooths]
-    repeated = sorted({name for name in fields if fields.count(name) > 1})
+    repeated = sorted({name for name in spec.fields if spec.fields.count(name) > 1})
     if repeated:
         raise InputError(
             tr("A field can be one kind of term only. Choose one for: {fields}.", fields=listing(repeated))

@@ -90,8 +90,7 @@ def fit_gam(
     """Rows with a missing value or no weight are left out. `folds` of 0 skips the spatial cross-validation."""
     weights = np.ones(len(response)) if weights is None else np.asarray(weights, float)
     offset = np.zeros(len(response)) if offset is None else np.asarray(offset, float)
-    fields = [*spec.smooths, *spec.linear, *spec.factors]
-    used = predictors.complete(fields) & np.isfinite(response) & np.isfinite(offset) & (weights > 0)
+    used = predictors.complete(spec.fields) & np.isfinite(response) & np.isfinite(offset) & (weights > 0)
     family = FAMILIES[spec.family]()
     spec, warnings = _feasible(spec, family)
     data = Observations(_powered(np.asarray(response, float)[used], spec, family), weights[used], offset[used])
@@ -147,9 +146,8 @@ def fit_used_against_available(
     It predicts preference: the density of animals over its mean, if search effort was even. Groups weigh by their
     `counts`, but all together only as much as the independent records that they are worth (Kish's count).
     """
-    fields = [*spec.smooths, *spec.linear, *spec.factors]
-    counts = np.nan_to_num(np.ones(used.count) if counts is None else counts) * used.complete(fields)
-    background = available.complete(fields).sum()
+    counts = np.nan_to_num(np.ones(used.count) if counts is None else counts) * used.complete(spec.fields)
+    background = available.complete(spec.fields).sum()
     if not counts.any() or not background:
         raise InputError(tr("No sighting, or no available place, has a value for every term. Check their overlap."))
     group_weights = counts * counts.sum() / (counts @ counts)

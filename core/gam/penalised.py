@@ -101,7 +101,8 @@ def fit_penalised(
     coefficients, eta = start, problem.eta(start)
     cost = problem.deviance(family, eta) + penalty @ coefficients**2
     factor = None if gram is None else cholesky(gram, penalty)
-    last_gain = np.inf
+    # A perfect fit has no deviance to measure against.
+    floor, last_gain = 1e-3 * float(prior @ np.abs(y)), np.inf
     for _ in range(_MOST_STEPS):
         problem.tick(0)
         score, weights, _ = family.derivatives(y, eta)
@@ -113,7 +114,7 @@ def fit_penalised(
         step = linalg.cho_solve(factor, gradient, check_finite=False)
         gain = step @ gradient
         coefficients, eta, new_cost = _descend(problem, family, penalty, coefficients, eta, step, cost)
-        settled = gain <= _TOLERANCE * cost or new_cost >= cost
+        settled = gain <= _TOLERANCE * (cost + floor) or new_cost >= cost
         if fixed_weights or (settled and fresh):
             break
         # X'WX is the costly part, so an old one serves for as long as it converges quickly.

@@ -29,6 +29,10 @@ class GamSpec:
     # For the pyGAM engine: the SHAPES that each smooth field must keep.
     shapes: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
+    @property
+    def fields(self) -> list[str]:
+        return [*self.linear, *self.factors, *self.smooths]
+
 
 @dataclass(frozen=True)
 class Predictors:
@@ -49,8 +53,8 @@ class Predictors:
         return Predictors(self.count + other.count, columns, xy)
 
     def complete(self, fields: Sequence[str]) -> np.ndarray:
-        """Which rows have a value in all these fields."""
-        complete = np.ones(self.count, bool)
+        """Which rows have a value in all these fields, and a place if there are places."""
+        complete = np.ones(self.count, bool) if self.xy is None else np.isfinite(self.xy).all(axis=1)
         for name in fields:
             values = self.columns[name]
             complete &= np.isfinite(values) if values.dtype.kind in "fiu" else values != ""

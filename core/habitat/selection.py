@@ -122,6 +122,11 @@ def selection_indices(
     return Selection(names, used, available, w, se, low, high, confidence, *tests, warnings)
 
 
+def circularity_warning() -> str:
+    """For any model whose response is the selection index."""
+    return tr("The response comes from the habitat class, so the deviance explained is partly circular and too high.")
+
+
 def _usable_classes(
     classes: Sequence[str], used: np.ndarray, available: np.ndarray, used_classes_only: bool
 ) -> tuple[np.ndarray, list[str]]:

@@ -1,0 +1,30 @@
+"""Results that several habitat algorithms write alike."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ...core.gam.fitting import GamFit
+    from ...core.habitat.selection import Selection
+    from ...core.habitat.zones import HarvestZones
+    from ..base import Outputs
+
+
+def write_selection(outputs: Outputs, name: str, selection: Selection) -> None:
+    outputs.table(name, selection.columns())
+    outputs.values(CHI_SQUARE=selection.likelihood_ratio.statistic, P_VALUE=selection.likelihood_ratio.p)
+
+
+def write_gam_results(outputs: Outputs, fit: GamFit) -> None:
+    held_out = fit.validation.deviance_explained if fit.validation else None
+    outputs.values(GCV=fit.gcv, EDF=fit.edf, DEVIANCE_EXPLAINED=fit.deviance_explained, CV_DEVIANCE_EXPLAINED=held_out)
+
+
+def write_zones(outputs: Outputs, name: str, zones: HarvestZones) -> None:
+    outputs.layer(name, *zones.features(), "zones", "zone")
+    outputs.table("SUMMARY", zones.summary())
+    if zones.surface is not None:
+        columns = {"beyond_km": [float(zones.distances_km[-1])], "area_km2": [zones.unreached.area / 1e6]}
+        outputs.layer("UNREACHED", [zones.unreached], columns, "alert", "beyond_km")
+    outputs.values(AREA_SHARE=zones.area_share[-1], SURFACE_SHARE=zones.surface_share[-1])

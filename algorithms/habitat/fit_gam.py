@@ -1,0 +1,155 @@
+"""Fitting a generalised additive model."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.i18n import tr
+from .. import parameters as p
+from ..base import Algorithm
+from . import shared_parameters as shared
+
+if TYPE_CHECKING:
+    from ..base import Inputs, Outputs, Progress
+
+
+# For each shape that the pyGAM engine can keep, its parameter's label.
+_SHAPES = {
+    "increasing": tr("Smooths that only rise"),
+    "decreasing": tr("Smooths that only fall"),
+    "convex": tr("Smooths that only bend up"),
+    "concave": tr("Smooths that only bend down"),
+}
+
+
+class FitGam(Algorithm):
+    ID = "fitgam"
+    TITLE = tr("Fit a GAM")
+    HELP = tr(
+        "Fits a generalised additive model: a response explained by smooth curves, lines, classes and location.\n"
+        "To model sightings alone, leave the response empty and give available places, such as a prediction grid "
+        "with the same covariates. The model then predicts preference, which is 1 where use is average.\n"
+        "Save the model to use it in Predict from a GAM."
+    )
+
+    def declare(self) -> list[Any]:
+        def fields(name: str, label: str, help_text: str) -> Any:
+            return p.field(name, label, help_text, optional=True, multiple=True)
+
+        def one_field(name: str, label: str, help_text: str) -> Any:
+            return p.field(name, label, help_text, optional=True)
+
+        return [
+            p.layer("INPUT", tr("Points or table"), tr("One row for each observation."), p.TABLE),
+            one_field("RESPONSE", tr("Response field"), tr("What to explain. Leave it empty with available places.")),
+            p.layer(
+                "AVAILABLE",
+                tr("Available places"),
+                tr("Points spread evenly over the searched area, to compare the input with. The family is binomial."),
+                p.TABLE,
+                optional=True,
+            ),
+            fields("SMOOTH_FIELDS", tr("Smooth fields"), tr("Numbers whose effect may be any smooth curve.")),
+            fields("LINEAR_FIELDS", tr("Linear fields"), tr("Numbers whose effect is a straight line.")),
+            fields("FACTOR_FIELDS", tr("Class fields"), tr("Names or codes, each with an effect of its own.")),
+            shared.spatial_k(0),
+            p.choice(
+                "FAMILY",
+                tr("Family"),
+                tr(
+                    "Gaussian for measurements; poisson for counts; binomial for 0 or 1; negative binomial for "
+                    "clumped counts; tweedie for amounts that are often zero."
+                ),
+                ["gaussian", "poisson", "binomial", tr("negative binomial"), "tweedie"],
+            ),
+            p.choice(
+                "METHOD",
+                tr("Smoothing chosen by"),
+                tr("REML is less prone to follow noise. Negative binomial and tweedie always use it."),
+                ["GCV", "REML"],
+            ),
+            shared.select_terms(False),
+            *p.advanced(
+                p.number(
+                    "POWER",
+                    tr("Power of the response"),
+                    tr("A gaussian response is raised to this; 0.25 tames a long tail. Results are on that scale."),
+                    1,
+                    above=0,
+                ),
+                one_field(
+                    "WEIGHT_FIELD",
+                    tr("Weight field"),
+                    tr("Each row's weight, its number of trials if binomial, or its group size with available places."),
+                ),
+                one_field(
+                    "EFFORT_FIELD",
+                    tr("Effort field"),
+                    tr("The area or time that each count comes from. Its logarithm is the offset."),
+                ),
+                one_field("OFFSET_FIELD", tr("Offset field"), tr("Added to the linear predictor as it stands.")),
+                p.integer(
+                    "SMOOTH_K",
+                    tr("Size of each smooth, k"),
+                    tr("Caps how many bends the curve of a smooth field may have."),
+                    10,
+                    minimum=3,
+                    maximum=200,
+                ),
+                p.choice(
+                    "ENGINE",
+                    tr("Engine"),
+                    tr("pyGAM can hold a smooth to a shape, but must be installed, and fits the first three families."),
+                    [tr("thin plate"), "pyGAM"],
+                ),
+                *(
+                    fields(f"{shape.upper()}_FIELDS", label, tr("Among the smooth fields; needs the pyGAM engine."))
+                    for shape, label in _SHAPES.items()
+                ),
+            ),
+            p.layer_output("OUTPUT", tr("Fitted values"), tr("The input, with fitted and residual.")),
+            p.json_output("MODEL", tr("Model"), tr("The fitted model, for Predict from a GAM.")),
+            p.report(),
+            *shared.gam_results(),
+            p.result("ADJUSTED_R2", tr("Adjusted r²")),
+        ]
+
+    def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        import dataclasses
+
+        import numpy as np
+
+        from ...core.formatting import listing
+        from ...core.gam.report import gam_report
+        from ...core.habitat.selection import circularity_warning
+        from ..reading.crs import crs_wkt
+        from ._gam_inputs import fit_from
+        from ._outputs import write_gam_results
+
+        table = inputs.table("INPUT")
+        fit = fit_from(inputs, progress)
+        for name, used in zip(("INPUT", "AVAILABLE"), np.split(fit.used, [len(table)])):
+            if not used.all():
+                source = inputs.table(name)
+                rows = listing(source.row_number(row) for row in np.flatnonzero(~used))
+                left_out = tr("“{layer}”: rows with a missing value, or a weight of 0, were left out: {rows}.")
+                inputs.log.note(left_out.format(layer=source.name, rows=rows))
+
+        residuals = np.full(len(fit.used), np.nan)
+        residuals[fit.used] = fit.residuals
+        columns = {"fitted": fit.fitted[: len(table)], "residual": residuals[: len(table)]}
+        outputs.extended("OUTPUT", inputs.stored("INPUT"), columns, "preference", "fitted")
+        if outputs.wanted("MODEL"):
+            model = dataclasses.replace(
+                fit.model,
+                crs_wkt=crs_wkt(inputs.crs) if fit.model.is_spatial else "",
+                offset_field=inputs.text("OFFSET_FIELD"),
+                effort_field=inputs.text("EFFORT_FIELD"),
+            )
+            outputs.text("MODEL", model.to_json())
+        write_gam_results(outputs, fit)
+        outputs.values(ADJUSTED_R2=fit.adjusted_r2)
+        report = gam_report(fit)
+        if inputs.text("RESPONSE").lower() in ("standardised", "w"):
+            report.warnings.append(circularity_warning())
+        outputs.report(report)

@@ -1,0 +1,74 @@
+"""Distances, raster values, terrain and habitat class at points."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.i18n import tr
+from .. import parameters as p
+from ..base import Algorithm
+from . import shared_parameters as shared
+
+if TYPE_CHECKING:
+    from ..base import Inputs, Outputs, Progress
+
+
+class HabitatCovariates(Algorithm):
+    ID = "habitatcovariates"
+    TITLE = tr("Add habitat covariates")
+    HELP = tr(
+        "Copies a point layer, and adds what a habitat model needs to know about each place.\n"
+        "A distance layer gives dist_<name>_m, and a raster a field of its own name. A DEM gives elevation_m, "
+        "slope_deg, aspect_deg, northness and eastness; aspect is circular, so model the last two instead. "
+        "A habitat map gives habitat, and habitat_group if there is a broader class field."
+    )
+
+    def declare(self) -> list[Any]:
+        return [
+            p.layer("INPUT", tr("Points"), tr("Sightings, or the points of a prediction grid."), p.POINTS),
+            shared.distance_layers(),
+            shared.covariate_rasters(),
+            shared.dem(),
+            *shared.habitat_map(),
+            shared.group_field(),
+            p.layer_output("OUTPUT", tr("Points with covariates"), tr("The points, with the new fields."), p.POINTS),
+        ]
+
+    def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        import numpy as np
+
+        from ...core.errors import InputError
+        from ...core.habitat.habitat_map import code_names, regrouped
+        from ...core.habitat.terrain import terrain
+        from ._inputs import read_covariates, read_habitat
+
+        points = inputs.points("INPUT", each_part=True)
+        xy, covariates = points.xy, read_covariates(inputs)
+        columns: dict[str, Any] = {}
+        for position, (name, covariate) in enumerate(covariates.items()):
+            progress(position / (len(covariates) + 2))
+            columns[name] = covariate(xy)
+        if inputs.has("DEM"):
+            dem = inputs.raster("DEM")
+            columns |= terrain(xy, dem.values_at, dem.cell_steps(xy))
+        if inputs.has("HABITAT"):
+            habitat, groups = read_habitat(inputs)
+            columns["habitat"] = habitat.classes_at(xy, inputs.log.check_cancelled)
+            if groups:
+                columns["habitat_group"] = regrouped(columns["habitat"], groups)
+        elif inputs.has("HABITAT_RASTER"):
+            columns["habitat"] = code_names(inputs.raster("HABITAT_RASTER").values_at(xy))
+        if not columns:
+            raise InputError(tr("There is nothing to add. Give a distance layer, a raster, a DEM or a habitat map."))
+
+        for name, values in columns.items():
+            is_text = values.dtype.kind == "U"
+            missing = values == "" if is_text else np.isnan(values)
+            if missing.all() and name in (*covariates, "elevation_m", "habitat"):
+                raise InputError(tr("No point has a value of “{field}”. Check that its layer overlaps.", field=name))
+            if missing.any():
+                outside = tr("{count:,} of {total:,} points have no value of “{field}”, which is left empty.")
+                inputs.log.note(outside.format(count=missing.sum(), total=len(xy), field=name))
+            if is_text:
+                columns[name] = [text or None for text in values.tolist()]
+        outputs.extended("OUTPUT", points.stored, columns)

@@ -1,0 +1,105 @@
+"""The whole habitat job in one run."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.i18n import tr
+from .. import parameters as p
+from ..base import Algorithm
+from . import shared_parameters as shared
+
+if TYPE_CHECKING:
+    from ..base import Inputs, Outputs, Progress
+
+
+class HabitatWorkflow(Algorithm):
+    ID = "habitatworkflow"
+    TITLE = tr("Sightings to habitat map and harvest zones")
+    HELP = tr(
+        "Turns sightings and a habitat map into selection indices, a map of habitat preference and harvest zones.\n"
+        "A GAM of habitat class, elevation and location is predicted on a grid of points, which are kriged into the "
+        "map. Preference is 1 where use is average. It assumes that the whole study area was searched equally well."
+    )
+
+    def declare(self) -> list[Any]:
+        return [
+            *shared.sightings(),
+            *shared.habitat_map(),
+            shared.dem(),
+            shared.roads(optional=True),
+            shared.searched_area(),
+            *shared.zone_options(),
+            *p.advanced(
+                p.choice(
+                    "MODEL",
+                    tr("Habitat model"),
+                    tr(
+                        "The first compares sightings with the whole area. The second is McLeod and Pople's (2008) "
+                        "model of each sighting's selection index, which is partly circular."
+                    ),
+                    [tr("used against available"), tr("selection index")],
+                ),
+                shared.group_field(),
+                shared.distance_layers(),
+                shared.covariate_rasters(),
+                shared.spatial_k(200),
+                shared.select_terms(True),
+                shared.spacing(),
+                shared.cell_size(),
+                *shared.selection_options(),
+            ),
+            p.raster_output("OUTPUT", tr("Habitat preference"), tr("1 is average; 2 is twice as many animals.")),
+            p.raster_output(
+                "OUTPUT_SE", tr("Standard error"), tr("The GAM's error at the nearest grid point."), by_default=False
+            ),
+            shared.indices_output("INDICES"),
+            *shared.zone_outputs("ZONES"),
+            p.report(),
+            *shared.selection_results(),
+            *shared.gam_results(),
+        ]
+
+    def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ...core.habitat.workflow import MODELS, WorkflowSettings, habitat_preference
+        from ...core.habitat.workflow_report import workflow_report
+        from ...core.habitat.zones import checked_distances, harvest_zones
+        from ...core.progress import portion
+        from ._inputs import read_covariates, read_habitat, read_sightings, read_study_area
+        from ._outputs import write_gam_results, write_selection, write_zones
+
+        distances_km = checked_distances(inputs.numbers("DISTANCES_KM"))
+        points, counts = read_sightings(inputs)
+        study_area = read_study_area(inputs)
+        habitat, groups = read_habitat(inputs, study_area)
+        roads = inputs.lines("ROADS").geometries if inputs.has("ROADS") else []
+        covariates = read_covariates(inputs)
+        if inputs.has("DEM"):
+            covariates["elevation_m"] = inputs.raster("DEM").values_at
+        settings = WorkflowSettings(
+            inputs.choice("MODEL", MODELS),
+            groups,
+            inputs.integer("SPATIAL_K"),
+            inputs.flag("SELECT_TERMS"),
+            inputs.optional_number("SPACING"),
+            inputs.optional_number("CELL_SIZE"),
+            inputs.flag("USED_CLASSES_ONLY"),
+            inputs.number("CONFIDENCE"),
+        )
+        result = habitat_preference(
+            points.xy, counts, habitat, study_area, covariates, settings, portion(progress, 0, 0.8)
+        )
+        outputs.raster("OUTPUT", result.surface, "preference")
+        outputs.raster("OUTPUT_SE", result.se, "uncertainty")
+        write_selection(outputs, "INDICES", result.sightings.selection)
+        write_gam_results(outputs, result.fit)
+
+        zones = None
+        if roads:
+            area = habitat.outline(inputs.log.check_cancelled) if study_area is None else study_area
+            preferred, step = inputs.number("PREFERRED_SHARE"), portion(progress, 0.8, 0.95)
+            zones = harvest_zones(roads, area, distances_km, result.surface, preferred=preferred, progress=step)
+            write_zones(outputs, "ZONES", zones)
+        else:
+            inputs.log.note(tr("No roads were given, so there are no harvest zones."))
+        outputs.report(workflow_report(result, points.xy, zones, roads))

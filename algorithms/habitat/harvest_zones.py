@@ -1,0 +1,50 @@
+"""Road-buffer harvest zones."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.i18n import tr
+from .. import parameters as p
+from ..base import Algorithm
+from . import shared_parameters as shared
+
+if TYPE_CHECKING:
+    from ..base import Inputs, Outputs, Progress
+
+
+class HarvestZones(Algorithm):
+    ID = "harvestzones"
+    TITLE = tr("Harvest zones")
+    HELP = tr(
+        "Divides a study area by distance from the nearest road, to show what commercial harvesters can reach.\n"
+        "With a surface of preference or density, it also gives the share of that surface within each distance, "
+        "and the preferred habitat that no road reaches."
+    )
+
+    def declare(self) -> list[Any]:
+        return [
+            p.layer("STUDY_AREA", tr("Study area"), tr("The area to divide."), p.POLYGONS),
+            shared.roads(),
+            p.raster("SURFACE", tr("Surface"), tr("Habitat preference or animal density."), optional=True),
+            *shared.zone_options(),
+            *shared.zone_outputs("OUTPUT"),
+            p.report(),
+        ]
+
+    def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ...core.habitat.zones import harvest_zones
+        from ...core.habitat.zones_report import zones_report
+        from ._outputs import write_zones
+
+        study_area, roads = inputs.area("STUDY_AREA"), inputs.lines("ROADS").geometries
+        zones = harvest_zones(
+            roads,
+            study_area,
+            inputs.numbers("DISTANCES_KM"),
+            inputs.raster("SURFACE").read_finely(study_area.bounds) if inputs.has("SURFACE") else None,
+            preferred=inputs.number("PREFERRED_SHARE"),
+            progress=progress,
+        )
+        write_zones(outputs, "OUTPUT", zones)
+        outputs.report(zones_report(zones, roads))

@@ -1,0 +1,78 @@
+"""Predictions from a stored GAM."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.i18n import tr
+from .. import parameters as p
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..base import Inputs, Outputs, Progress
+
+
+class PredictGam(Algorithm):
+    ID = "predictgam"
+    TITLE = tr("Predict from a GAM")
+    HELP = tr(
+        "Applies a saved GAM to new points, such as a prediction grid with covariates.\n"
+        "It adds predicted, predicted_se, and extrapolated, which is 1 beyond the places or values of the fit. "
+        "Classes that the fit never saw get no prediction. If the response was raised to a power, unpowered is the "
+        "prediction in its own units."
+    )
+
+    def declare(self) -> list[Any]:
+        return [
+            p.json_file("MODEL", tr("Model"), tr("A model saved by Fit a GAM.")),
+            p.layer("INPUT", tr("Points or table"), tr("It must have the fields that the model uses."), p.TABLE),
+            p.layer_output("OUTPUT", tr("Predictions"), tr("The input, with the predictions.")),
+            p.result("PREDICTED", tr("Rows predicted")),
+            p.result("EXTRAPOLATED", tr("Rows extrapolated")),
+        ]
+
+    def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        import numpy as np
+
+        from ...core.errors import InputError
+        from ...core.gam.model import Gam
+        from ._gam_inputs import read_offset, read_predictors
+
+        model = Gam.from_json(*inputs.stored_file("MODEL"))
+        inputs.work_in(model.crs_wkt)
+        table = inputs.table("INPUT")
+        factors = [term.label for term in model.terms if term.kind == "factor"]
+        numeric = [field for field in model.fields if field not in factors]
+        predictors = read_predictors(inputs, "INPUT", numeric, factors, model.is_spatial)
+        offset_fields = [
+            field if field and table.find(field) else "" for field in (model.offset_field, model.effort_field)
+        ]
+        for field in {model.offset_field, model.effort_field} - {"", *offset_fields}:
+            inputs.log.note(tr("There is no field “{field}”, so predictions are for one unit of effort.", field=field))
+        prediction = model.predict(predictors, read_offset(table, *offset_fields), progress)
+
+        predicted = int(np.isfinite(prediction.value).sum())
+        for text, rows in (
+            (tr("{count:,} rows lack a value that the model needs, and have no prediction."), prediction.missing),
+            (
+                tr("{count:,} rows are in classes that the fit never saw, and have no prediction."),
+                prediction.unseen_class,
+            ),
+            (
+                tr("{count:,} rows lie beyond the places or values of the fit: extrapolated is 1."),
+                prediction.extrapolated,
+            ),
+        ):
+            if rows.any():
+                inputs.log.note(text.format(count=rows.sum()))
+        if not predicted:
+            raise InputError(tr("No row can be predicted. Check that the fields and classes are those of the fit."))
+        columns = {
+            "predicted": prediction.value,
+            "predicted_se": prediction.se,
+            "extrapolated": prediction.extrapolated.astype(int),
+        }
+        if model.power != 1:
+            columns["unpowered"] = model.unpowered(prediction.value)
+        outputs.extended("OUTPUT", inputs.stored("INPUT"), columns, "preference", "predicted")
+        outputs.values(PREDICTED=predicted, EXTRAPOLATED=prediction.extrapolated.sum())

@@ -71,14 +71,14 @@ def _from_sightings(inputs: Inputs, shapes: Shapes, progress: Progress) -> Flown
     point_fields = inputs.fields("SIGHTING_SURVEY_FIELDS", points.table) or line_fields
     line_surveys, line_order = tables.survey_names(table, line_fields)
     point_surveys, point_order = tables.survey_names(points.table, point_fields)
-    order = list(dict.fromkeys(line_order + point_order)) if line_fields else point_order
+    order = line_order | point_order if line_fields else point_order
     region = _region(inputs, table, point_fields, can_cut=True)
     lines = _flown_lines(inputs, shapes, line_surveys, region, portion(progress, 0, 0.4))
 
     width = inputs.number("STRIP_WIDTH")
     reach = inputs.optional_number("MAX_OFFSET") or width / 2
     settings = StripSettings(width, reach, inputs.optional_number("SEGMENT_LENGTH"))
-    tallies = tally_surveys(lines, points.xy, point_surveys, order, settings, portion(progress, 0.4, 1))
+    tallies = tally_surveys(lines, points.xy, point_surveys, list(order), settings, portion(progress, 0.4, 1))
     _note_strays(points, tallies, reach)
 
     by_groups = inputs.flag("BY_GROUPS") or inputs.has("GROUP_SIZE")
@@ -93,8 +93,8 @@ def _from_sightings(inputs: Inputs, shapes: Shapes, progress: Progress) -> Flown
     sizes, animals = _given_sizes(inputs, order), values
     if by_groups:
         sizes = sizes or {each.survey: tables.mean_group_size(values[each.counted], each.survey) for each in tallies}
-        values, animals = ones, ones * sizes[order[-1]].value
-    surveys = _gathered(inputs, tallied_strips(tallies, values), region, sizes)
+        values, animals = ones, ones * sizes[tallies[-1].survey].value
+    surveys = _gathered(inputs, tallied_strips(tallies, values, order), region, sizes)
     return Flown(surveys, tallies[-1].segments, tallies[-1].segment_columns(animals))
 
 
@@ -146,12 +146,12 @@ def _names(inputs: Inputs, table: Table, surveys: list[str], strata: list[str]) 
     return []
 
 
-def _given_sizes(inputs: Inputs, order: list[str]) -> dict[str, Multiplier]:
+def _given_sizes(inputs: Inputs, order: Mapping[str, str]) -> dict[str, Multiplier]:
     if inputs.has("GROUP_SIZE_SE"):
         inputs.need("GROUP_SIZE", when="GROUP_SIZE_SE")
     if not inputs.has("GROUP_SIZE"):
         return {}
-    sizes = tables.given_group_sizes(order, inputs.numbers("GROUP_SIZE"), inputs.numbers("GROUP_SIZE_SE"))
+    sizes = tables.given_group_sizes(list(order), inputs.numbers("GROUP_SIZE"), inputs.numbers("GROUP_SIZE_SE"))
     if len(set(sizes.values())) > 1:
         each = listing(f"{survey}: {number(size.value)}" for survey, size in sizes.items())
         inputs.log.note(tr("The mean group sizes were read as {sizes}.", sizes=each))

@@ -103,7 +103,10 @@ def _transect_parameters() -> list[Any]:
         _field(
             "SURVEY_FIELDS",
             tr("Survey fields"),
-            tr("What tells surveys apart, such as the year. The headline results are those of the latest."),
+            tr(
+                "The year or date first. With more fields, such as the observer, like is compared with like. "
+                "The headline results are those of the latest survey."
+            ),
             multiple=True,
         ),
     ]

@@ -25,7 +25,7 @@ _INCONSISTENT = 1.5
 
 @dataclass(frozen=True)
 class AerialAnalysis:
-    """`changes` run from each survey to the next and then, if there are more than two, from the first to the last."""
+    """`changes` run from each survey to the next in its series, and then from first to last in longer series."""
 
     settings: AerialSettings
     surveys: list[SurveyEstimate]
@@ -38,7 +38,7 @@ class AerialAnalysis:
 
     @property
     def latest_change(self) -> Change | None:
-        return self.changes[len(self.surveys) - 2] if self.changes else None
+        return next((change for change in self.changes if change.later == self.latest.survey.name), None)
 
     def stratum_columns(self) -> Columns:
         samples = [sample for each in self.surveys for sample in each.survey.samples]
@@ -71,14 +71,18 @@ class AerialAnalysis:
 def analyse_surveys(surveys: Sequence[Survey], settings: AerialSettings, progress: Progress = silent) -> AerialAnalysis:
     """`surveys` are in the order flown."""
     estimates, changes = [], []
+    series: dict[str, list[SurveyEstimate]] = {}
     for position, survey in enumerate(surveys):
         progress(position / len(surveys))
         estimates.append(estimate_survey(survey, settings))
-        if position:
-            changes.append(survey_change(estimates[-2], estimates[-1], settings))
-    if len(estimates) > 2:
-        changes.append(survey_change(estimates[0], estimates[-1], settings))
+        alike = series.setdefault(survey.series, [])
+        if alike:
+            changes.append(survey_change(alike[-1], estimates[-1], settings))
+        alike.append(estimates[-1])
+    changes += [survey_change(alike[0], alike[-1], settings) for alike in series.values() if len(alike) > 2]
     warnings = _error_warnings(estimates) + _design_warnings(surveys, settings)
+    if len(estimates) > 1 and not changes:
+        warnings.append(tr("No two surveys were compared: all but the first survey field, the time, must match."))
     if any(not change.paired_transects for change in changes):
         warnings.append(
             tr("Some surveys were compared as independent. If the same transects were flown, give a transect field.")

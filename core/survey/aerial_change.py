@@ -9,7 +9,6 @@ it cancels from the ratio.
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,6 +26,7 @@ class Change:
 
     earlier: str
     later: str
+    years: float
     strata: int
     paired_transects: int
     difference: float
@@ -39,10 +39,9 @@ class Change:
     @property
     def yearly_rate(self) -> tuple[float, float, float]:
         """The exponential rate r with its limits, if the surveys are named by their years."""
-        named_by_year = all(re.fullmatch(r"(19|20)\d\d(\.\d+)?", name) for name in (self.earlier, self.later))
-        years = float(self.later) - float(self.earlier) if named_by_year else 0
         rate, low, high = (
-            math.log(each) / years if years > 0 and each > 0 else math.nan for each in (self.ratio, self.low, self.high)
+            math.log(each) / self.years if self.years > 0 and each > 0 else math.nan
+            for each in (self.ratio, self.low, self.high)
         )
         return rate, low, high
 
@@ -50,8 +49,9 @@ class Change:
 def survey_change(earlier: SurveyEstimate, later: SurveyEstimate, settings: AerialSettings) -> Change:
     by_stratum = {each.sample.stratum: each for each in earlier.expansions}
     pairs = [(by_stratum[each.sample.stratum], each) for each in later.expansions if each.sample.stratum in by_stratum]
+    span = earlier.survey.name, later.survey.name, later.survey.year - earlier.survey.year
     if not pairs:
-        return Change(earlier.survey.name, later.survey.name, 0, 0, *[math.nan] * 6)
+        return Change(*span, 0, 0, *[math.nan] * 6)
     links = [_covariance(*pair) for pair in pairs]
     sizes = [each.survey.group_size or Multiplier() for each in (earlier, later)]
     before, after = (sizes[side].value * sum(pair[side].total for pair in pairs) for side in (0, 1))
@@ -77,8 +77,7 @@ def survey_change(earlier: SurveyEstimate, later: SurveyEstimate, settings: Aeri
         (low, high), p = log_interval(ratio, log_se, df, settings.confidence), _p_value(math.log(ratio), log_se, df)
     correction = settings.correction
     return Change(
-        earlier.survey.name,
-        later.survey.name,
+        *span,
         len(pairs),
         sum(count for _, count in links),
         correction.value * (after - before),

@@ -14,6 +14,7 @@ from __future__ import annotations
 
 import dataclasses
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -58,6 +59,14 @@ class Survey:
     samples: Sequence[Sample]
     group_size: Multiplier | None = None
     unflown: Sequence[str] = ()
+    # Only surveys of one series, such as one observer's, are compared. It is the end of the name.
+    series: str = ""
+
+    @property
+    def year(self) -> float:
+        """NaN unless the survey is named by its year."""
+        time = self.name.removesuffix(self.series).strip()
+        return float(time) if re.fullmatch(r"(19|20)\d\d(\.\d+)?", time) else math.nan
 
 
 @dataclass(frozen=True)

@@ -83,20 +83,27 @@ def aerial_report(analysis: AerialAnalysis) -> Report:
         }
     )
     report.facts(_method_facts(analysis))
+    if len(analysis.surveys) > 1:
+        _add_totals(report, analysis, level)
     if analysis.changes:
-        _add_changes(report, analysis, level)
+        _add_changes(report, analysis)
     return report
 
 
-def _add_changes(report: Report, analysis: AerialAnalysis, level: str) -> None:
-    report.heading(tr("Change between surveys"))
+def _add_totals(report: Report, analysis: AerialAnalysis, level: str) -> None:
+    report.heading(tr("Totals by survey"))
     report.figure(
         lambda figure: draw_totals(figure, analysis),
         tr("Totals with {level} intervals. Intervals can overlap even where the change is clear.", level=level),
         (8, 1.2 + 0.28 * min(len(analysis.surveys), _MOST_ROWS_DRAWN)),
     )
-    surveys, columns = analysis.surveys, analysis.change_columns()
+    surveys = analysis.surveys
     report.table({tr("Survey"): [each.survey.name for each in surveys], **abundance_table([s.total for s in surveys])})
+
+
+def _add_changes(report: Report, analysis: AerialAnalysis) -> None:
+    report.heading(tr("Change between surveys"))
+    columns = analysis.change_columns()
     headings = {
         "earlier": tr("From"),
         "later": tr("To"),

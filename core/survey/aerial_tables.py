@@ -40,19 +40,22 @@ class Strips:
     names: Sequence[str]
     counts: np.ndarray
     areas_km2: np.ndarray
-    # The surveys' names in the order flown.
-    order: Sequence[str]
+    # The surveys' names in the order flown, each with its series.
+    order: Mapping[str, str]
 
 
-def survey_names(table: Table, fields: Sequence[str]) -> tuple[list[str], list[str]]:
-    """Each row's survey, and the surveys in order: by number, by date, or else as they first appear."""
+def survey_names(table: Table, fields: Sequence[str]) -> tuple[list[str], dict[str, str]]:
+    """Each row's survey, and each survey's series, in order: by number, by date, or else as they first appear.
+
+    The first field is the time. Any others, such as the observer or the species, name a series.
+    """
     if not fields:
         _note_mixed_surveys(table)
-        return [""] * len(table), [""]
-    names = [" ".join(parts) for parts in zip(*(table.texts(field) for field in fields))]
-    keys = dict(zip(names, zip(*(_sort_keys(table, field) for field in fields))))
-    require_size(len(keys), MAX_SURVEYS, tr("surveys"), tr("Choose a field that names the survey, such as its year."))
-    return names, sorted(keys, key=keys.__getitem__)
+        return [""] * len(table), {"": ""}
+    names = _joined(table, fields)
+    times, series = dict(zip(names, _sort_keys(table, fields[0]))), dict(zip(names, _joined(table, fields[1:])))
+    require_size(len(times), MAX_SURVEYS, tr("surveys"), tr("Choose a field that names the survey, such as its year."))
+    return names, {name: series[name] for name in sorted(times, key=times.__getitem__)}
 
 
 def strata_from_table(
@@ -60,7 +63,7 @@ def strata_from_table(
 ) -> Strata:
     """A table that has the survey fields gives each survey its own strata."""
     own = bool(survey_fields) and all(table.find(field) for field in survey_fields)
-    surveys = survey_names(table, survey_fields)[0] if own else [""] * len(table)
+    surveys = _joined(table, survey_fields if own else [])
     possible = (
         table.numbers(possible_field, minimum=1, allow_missing=True) if possible_field else [math.nan] * len(table)
     )
@@ -97,7 +100,8 @@ def gather_surveys(strips: Strips, strata: Strata, sizes: Mapping[str, Multiplie
             if name not in known:
                 raise unknown_stratum(place_name(survey, name), list(known))
         samples = [_sample(strips, flown[name], name, known[name]) for name in known if name in flown]
-        surveys.append(Survey(survey, samples, sizes.get(survey), [name for name in known if name not in flown]))
+        unflown = [name for name in known if name not in flown]
+        surveys.append(Survey(survey, samples, sizes.get(survey), unflown, strips.order[survey]))
     return surveys
 
 
@@ -133,6 +137,10 @@ def _sample(strips: Strips, rows: list[int], name: str, stratum: Stratum) -> Sam
         distinct, transect = np.unique([strips.names[row] for row in rows], return_inverse=True)
         counts, areas, names = np.bincount(transect, counts), np.bincount(transect, areas), distinct.tolist()
     return Sample(name, stratum.area_km2, counts, areas, names, stratum.possible)
+
+
+def _joined(table: Table, fields: Sequence[str]) -> list[str]:
+    return [" ".join(parts) for parts in zip(*map(table.texts, fields))] or [""] * len(table)
 
 
 def _sort_keys(table: Table, field: str) -> list[float]:

@@ -116,7 +116,7 @@ def tally_surveys(
     return tallies
 
 
-def tallied_strips(tallies: Sequence[Tally], values: np.ndarray) -> Strips:
+def tallied_strips(tallies: Sequence[Tally], values: np.ndarray, order: Mapping[str, str]) -> Strips:
     """`values` is what each sighting counts for: its animals, or 1 for a group."""
     return Strips(
         [tally.survey for tally in tallies for _ in tally.lines.names],
@@ -124,5 +124,5 @@ def tallied_strips(tallies: Sequence[Tally], values: np.ndarray) -> Strips:
         [name for tally in tallies for name in tally.lines.names],
         np.concatenate([np.bincount(tally.segments.line, tally.by_segment(values)) for tally in tallies]),
         np.concatenate([np.bincount(tally.segments.line, tally.areas_km2) for tally in tallies]),
-        [tally.survey for tally in tallies],
+        order,
     )

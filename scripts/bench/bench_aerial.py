@@ -50,7 +50,7 @@ def large_survey(transects: int, vertices: int, sightings: int) -> float:
 
     def estimate() -> None:
         tallies = tally_surveys(lines, xy, [""] * sightings, [""], StripSettings(400, 200))
-        strips = tallied_strips(tallies, np.ones(sightings))
+        strips = tallied_strips(tallies, np.ones(sightings), {"": ""})
         analyse_surveys(gather_surveys(strips, {"": {WHOLE: Stratum(200 * transects)}}, {}), AerialSettings())
 
     return timed(estimate)[0]

@@ -40,7 +40,7 @@ def one_survey(country: Landscape, generator: np.random.Generator) -> dict[str, 
         flights.names * 2,
         np.concatenate([np.bincount(line, each) for each in counts]),
         np.tile(np.bincount(line, areas), 2),
-        ["1", "2"],
+        {"1": "", "2": ""},
     )
     strata = {"": {name: Stratum(polygon.area / 1e6) for name, polygon in flights.strata.items()}}
     analysis = analyse_surveys(gather_surveys(strips, strata, {}), AerialSettings(correction=CORRECTION))

@@ -16,7 +16,9 @@ def buffalo_segments(path):
     source = ogr.Open(str(path))
     layer = source.GetLayer()
     layer.SetAttributeFilter("aircraft = 'eurocopter' AND sector LIKE 'Piratuba%' AND length_m > 0")
-    rows = np.array([[*row.GetGeometryRef().GetPoint_2D(), row["total"], row["length_m"] * 300 / 1e6] for row in layer])
+    rows = np.array(
+        [[*row.GetGeometryRef().GetPoint_2D(), row["group_max"], row["length_m"] * 300 / 1e6] for row in layer]
+    )
     return rows[:, :2], rows[:, 2], rows[:, 3]
 
 

@@ -148,7 +148,20 @@ def test_change_is_over_the_strata_that_both_flew():
     ],
 )
 def test_surveys_are_ordered_by_number_date_or_row(cells, order):
-    assert survey_names(Table("t", {"when": cells}), ["when"]) == (cells, order)
+    names, found = survey_names(Table("t", {"when": cells}), ["when"])
+    assert (names, list(found)) == (cells, order)
+
+
+def test_like_is_compared_with_like():
+    surveys = [Survey(f"{year} {who}", [sample(BEFORE)], series=who) for year in (2020, 2021, 2023) for who in "AB"]
+    analysis = analyse_surveys(surveys[1:], PLAIN)
+    assert [(each.earlier, each.later, each.years) for each in analysis.changes] == [
+        ("2020 B", "2021 B", 1),
+        ("2021 A", "2023 A", 2),
+        ("2021 B", "2023 B", 2),
+        ("2020 B", "2023 B", 3),
+    ]
+    assert analysis.latest_change is analysis.changes[2]
 
 
 def test_mean_group_size_skips_unknown_sizes():

@@ -121,8 +121,9 @@ class Candidate:
         columns = column_slices(self.terms)[position]
         coefficients, covariance = self.solution.coefficients[columns], self.solution.covariance[columns, columns]
         errors = np.sqrt(np.maximum(np.diag(covariance), 1e-300))
-        inverse = np.linalg.pinv(covariance / np.outer(errors, errors), 1e-10, hermitian=True)
-        return float((coefficients / errors) @ inverse @ (coefficients / errors) - 2 * self.term_edf[position])
+        variances, directions = np.linalg.eigh(covariance / np.outer(errors, errors))
+        wald = ((coefficients / errors) @ directions) ** 2 / np.maximum(variances, 1e-10)
+        return float(wald.sum() - 2 * self.term_edf[position])
 
 
 def best_candidate(full: Candidate) -> tuple[Candidate, list[Comparison]]:

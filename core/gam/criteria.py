@@ -14,6 +14,7 @@ from functools import cached_property
 import numpy as np
 from scipy import linalg
 
+from ..products import product
 from .families import Family, Gaussian
 from .penalised import PenalisedFit, Problem
 
@@ -85,7 +86,7 @@ class GcvTrial(Trial):
         cross = (penalties * (inverse @ pull)) @ moves.T
         deviance_2 = np.diag(deviance_1) + 2 * (moves @ self.fit.gram @ moves.T + cross + cross.T)
 
-        sandwich = (inverse * self.penalty) @ inverse
+        sandwich = product(inverse * self.penalty, inverse)
         edf_1 = penalties @ (np.diag(sandwich) - np.diag(inverse))
         edf_2 = np.diag(edf_1) + 2 * penalties @ (inverse * (inverse - sandwich)) @ penalties.T
         if not isinstance(self.family, Gaussian):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import Delaunay, QhullError
 
+from ..products import quadratic_forms
 from ..progress import Progress, portion, silent
 from ..storage import from_json, to_json
 from .families import FAMILIES, Family, Poisson
@@ -128,7 +129,7 @@ class Gam:
         )
 
     def _errors(self, design: np.ndarray, columns: slice) -> np.ndarray:
-        variance = np.einsum("ij,ij->i", design @ self.covariance[columns, columns], design)
+        variance = quadratic_forms(design, self.covariance[columns, columns])
         return np.asarray(np.sqrt(np.maximum(variance, 0)))
 
     def _outside(self, term: Numeric, predictors: Predictors) -> np.ndarray:

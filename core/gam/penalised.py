@@ -12,6 +12,7 @@ from scipy import linalg
 
 from ..errors import InputError
 from ..i18n import tr
+from ..products import cross_product, quadratic_forms
 from ..progress import Progress, silent
 from .families import Family, Gaussian
 from .spec import Observations
@@ -39,8 +40,7 @@ class Problem:
         """X'WX."""
         gram = np.zeros((self.design.shape[1],) * 2)
         for rows in self._blocks():
-            scaled = self.design[rows] * np.sqrt(weights[rows])[:, None]
-            gram += scaled.T @ scaled
+            gram += cross_product(self.design[rows] * np.sqrt(weights[rows])[:, None])
         return gram
 
     @cached_property
@@ -49,8 +49,7 @@ class Problem:
 
     def row_forms(self, matrix: np.ndarray) -> np.ndarray:
         """x'Mx for each row x of the design."""
-        forms = [np.einsum("ij,ij->i", self.design[rows] @ matrix, self.design[rows]) for rows in self._blocks()]
-        return np.concatenate(forms)
+        return np.concatenate([quadratic_forms(self.design[rows], matrix) for rows in self._blocks()])
 
     def null_coefficients(self, family: Family) -> np.ndarray:
         coefficients = np.zeros(self.design.shape[1])

@@ -13,6 +13,7 @@ from ..checks import require_size
 from ..errors import InputError
 from ..i18n import tr
 from ..packages import optional_package
+from ..products import cross_product
 from .families import Binomial, Family, Gaussian, Poisson
 from .penalised import Problem
 from .smoothing import Solution
@@ -87,7 +88,7 @@ def solve_with_pygam(
     # pyGAM's covariance ignores smoothing bias, so the Bayesian one is worked out as for the other engine.
     raw = problem.design + centres
     raw = np.hstack([raw[:, 1:], np.zeros((len(y), 1)), raw[:, :1]])
-    gram = (raw.T * problem.expected_weights(family, eta)) @ raw
+    gram = cross_product(raw * np.sqrt(problem.expected_weights(family, eta))[:, None])
     penalty = model.terms.build_penalties().toarray() + 1e-8 * np.eye(len(gram))
     if model.terms.hasconstraint:
         penalty += model.terms.build_constraints(model.coef_, model._constraint_lam, model._constraint_l2).toarray()

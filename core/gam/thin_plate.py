@@ -6,6 +6,8 @@ import numpy as np
 from scipy import linalg
 from scipy.spatial.distance import cdist
 
+from ..products import product
+
 MAX_KNOTS = 2000
 
 _ROWS_PER_BLOCK = 256
@@ -34,8 +36,8 @@ def wiggly_weights(knots: np.ndarray, k: int) -> np.ndarray:
     values, vectors = _leading_eigenpairs(_radial(knots, knots), k)
     flat = np.column_stack([np.ones(len(knots)), knots / np.abs(knots).max()])
     free = linalg.qr(vectors.T @ flat)[0][:, flat.shape[1] :]
-    energies, modes = linalg.eigh((free.T * values) @ free)
-    return np.asarray(vectors @ (free @ modes) / np.sqrt(np.maximum(energies, 1e-15 * energies.max())))
+    energies, modes = linalg.eigh(product(free.T * values, free), driver="evd")
+    return np.asarray(product(vectors, product(free, modes)) / np.sqrt(np.maximum(energies, 1e-15 * energies.max())))
 
 
 def evaluate(x: np.ndarray, knots: np.ndarray, weights: np.ndarray) -> np.ndarray:
@@ -45,7 +47,7 @@ def evaluate(x: np.ndarray, knots: np.ndarray, weights: np.ndarray) -> np.ndarra
     basis = np.empty((len(x), weights.shape[1]))
     for first in range(0, len(x), _ROWS_PER_BLOCK):
         rows = slice(first, first + _ROWS_PER_BLOCK)
-        np.matmul(_radial(x[rows], knots), weights, out=basis[rows])
+        basis[rows] = product(_radial(x[rows], knots), weights)
     return basis
 
 
@@ -76,10 +78,10 @@ def _leading_eigenpairs(matrix: np.ndarray, k: int) -> tuple[np.ndarray, np.ndar
         # The spectrum falls so fast that a few rounds of subspace iteration settle its top.
         span = np.random.default_rng(0).standard_normal((len(matrix), block))
         for _ in range(_POWER_ITERATIONS - 1):
-            span = linalg.lu(matrix @ span, permute_l=True, check_finite=False)[0]
-        span = linalg.qr(matrix @ span, mode="economic", check_finite=False)[0]
-        values, rotation = linalg.eigh(span.T @ matrix @ span, driver="evd")
-        vectors = span @ rotation
+            span = linalg.lu(product(matrix, span), permute_l=True, check_finite=False)[0]
+        span = linalg.qr(product(matrix, span), mode="economic", check_finite=False)[0]
+        values, rotation = linalg.eigh(product(span.T, product(matrix, span)), driver="evd")
+        vectors = product(span, rotation)
     else:
         values, vectors = linalg.eigh(matrix, driver="evd")
     leading = np.argsort(-np.abs(values))[:k]

@@ -18,6 +18,7 @@ from scipy.spatial.distance import cdist
 
 from ..errors import InputError
 from ..i18n import tr
+from ..products import product
 from ..progress import Progress
 from ..threads import in_threads
 from .variogram import Variogram
@@ -63,7 +64,7 @@ class GlobalSystem(System):
         def job(first: int) -> np.ndarray:
             rows = slice(first, first + step)
             known = np.hstack([self.covariance(cdist(xy[rows], self.xy)), trend[rows]])
-            weights = known @ inverse
+            weights = product(known, inverse)
             explained = np.einsum("ij,ij->i", weights, known)
             return np.array([weights[:, : len(self.xy)] @ self.values, self.errors(explained)])
 

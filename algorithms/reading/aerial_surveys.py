@@ -13,8 +13,8 @@ from ...core.formatting import listing, number, percent
 from ...core.i18n import tr
 from ...core.progress import Progress, portion
 from ...core.survey import aerial_tables as tables
-from ...core.survey.aerial_estimate import Survey
-from ...core.survey.aerial_tables import WHOLE, Strata, Stratum, Strips
+from ...core.survey.aerial_estimate import WHOLE, Survey
+from ...core.survey.aerial_tables import Strata, Stratum, Strips
 from ...core.survey.aerial_uncertainty import Multiplier
 from ...core.survey.transect_strips import Segments, named_areas
 from ...core.survey.transect_tally import Lines, StripSettings, Tally, tallied_strips, tally_surveys, within_strata

@@ -26,6 +26,8 @@ from ..i18n import tr
 from .aerial_uncertainty import Abundance, Multiplier
 
 METHODS = ("ratio", "simple")
+# The name of the only stratum, where there are none.
+WHOLE = "all"
 
 # Areas are rounded, so a full count can add up to a little more than its stratum.
 _ROUNDING = 1.005
@@ -122,7 +124,8 @@ def effective_df(variance: float, parts: Sequence[tuple[float, float]]) -> float
 
 
 def place_name(survey: str, stratum: str) -> str:
-    return f"{stratum} ({survey})" if survey else stratum
+    place = tr("the region") if stratum == WHOLE else stratum
+    return f"{place} ({survey})" if survey else place
 
 
 def _expand(sample: Sample, survey: str, method: str) -> Expansion:

@@ -13,12 +13,10 @@ from ..errors import InputError
 from ..formatting import listing
 from ..i18n import tr
 from ..tables.table import Table
-from .aerial_estimate import Sample, Survey, place_name
+from .aerial_estimate import WHOLE, Sample, Survey, place_name
 from .aerial_uncertainty import Multiplier
 
 MAX_SURVEYS = 1000
-# The name of the only stratum, where there are none.
-WHOLE = "all"
 
 
 @dataclass(frozen=True)

@@ -38,6 +38,7 @@ _CELLS_PER_BLOCK = 16_384
 _FEWEST_OCCUPIED = 3
 _FEW_OCCUPIED = 30
 _MUCH_EXTRAPOLATION = 0.15
+_RUNAWAY_RATIO = 10
 _AREA_TOLERANCE = 0.02
 
 
@@ -139,7 +140,17 @@ def density_surface(
     total = abundance(predicted.gradients.sum(axis=0), int(usable.sum()))
     beyond = float(predicted.density[usable & _extrapolated(fit, cells)].sum() / predicted.density[usable].sum())
     plain = correction.value * counts[within].sum() / areas_km2[within].sum() * total.area_km2
+    # A trend continued on the log scale grows without limit, and a model downstream would not read a warning.
+    if beyond > 0.5 and total.estimate > _RUNAWAY_RATIO * plain:
+        raise InputError(
+            tr(
+                "The surface runs away beyond the places or covariate values surveyed. "
+                "Trim the study area to what was flown, or leave out covariates or the spatial smooth."
+            )
+        )
     cell_counts = np.bincount(unit[usable], minlength=len(region.units)).tolist()
+    if unmapped := listing(name for name, count in zip(region.units, cell_counts) if not count):
+        warnings.append(tr("These units have no mapped cell, and so no total: {units}.", units=unmapped))
     return DensitySurface(
         region,
         settings,

@@ -91,6 +91,12 @@ def test_holes_in_a_covariate_are_stated():
     assert sum("covariate has no value" in each or "Segments left out" in each for each in surface.warnings) == 2
 
 
+def test_a_surface_that_runs_away_is_refused():
+    vast = Region.gridded({"all": box(-500_000, 0, 100_000, 60_000)}, 10_000)
+    with pytest.raises(InputError, match="runs away"):
+        spatial_surface(*survey(), vast, SIMPLE)
+
+
 def test_extrapolation_is_a_warning():
     wide = Region.gridded({"all": box(-50_000, 0, 100_000, 60_000)}, 2000)
     assert "beyond the places" in spatial_surface(*survey(), wide, SIMPLE).warnings[0]

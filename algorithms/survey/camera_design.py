@@ -1,0 +1,134 @@
+"""The precision that a camera survey would give."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.i18n import tr
+from .. import parameters as p
+from ..base import Algorithm
+from . import camera_parameters as shared
+from .camera_parameters import FOX
+
+if TYPE_CHECKING:
+    from ...core.survey.camera_design import Assumptions
+    from ..base import Inputs, Outputs, Progress
+
+
+class CameraDesign(Algorithm):
+    ID = "cameradesign"
+    TITLE = tr("Design a camera survey")
+    HELP = tr(
+        "Shows the bias, precision and coverage that a layout, spacing and duration would give, before you buy "
+        "cameras.\n"
+        "It simulates each design many times from the density and behaviour that you assume, and analyses every "
+        "simulation as Density from cameras would. List several values to compare every combination; each design "
+        "takes a minute or two. The defaults are estimates for red foxes in the Grampians, Victoria."
+    )
+
+    def declare(self) -> list[Any]:
+        guess = FOX["estimates"]
+        return [
+            p.layer(
+                "INPUT",
+                tr("Planned cameras"),
+                tr("Your own sites, in place of the layout, numbers of cameras and spacings."),
+                p.TABLE,
+                optional=True,
+            ),
+            p.choice(
+                "LAYOUT",
+                tr("Layout"),
+                tr("Clusters are of 3 × 3 cameras, with two empty rows between them."),
+                [tr("square grid"), tr("triangular grid"), tr("clusters"), tr("line")],
+            ),
+            p.text("CAMERAS", tr("Numbers of cameras"), tr("One or more, such as 50, 100."), "100"),
+            p.text("SPACINGS", tr("Spacings (m)"), tr("One or more, such as 500, 750. If empty, 1.5σ.")),
+            p.text("OCCASIONS", tr("Numbers of occasions"), tr("One or more, such as 30, 60 nights."), "60"),
+            p.number("DENSITY", tr("Assumed density (per km²)"), tr("Your best guess."), guess["density_km2"], above=0),
+            p.number(
+                "G0",
+                tr("Assumed g0"),
+                tr("Detection on one occasion by a camera at the centre of an animal's home range."),
+                guess["g0"],
+                above=0,
+                maximum=1000,
+            ),
+            p.number(
+                "SIGMA_KM",
+                tr("Assumed σ (km)"),
+                tr("The scale of movement. With the half-normal, 95% of an animal's activity is within 2.45σ."),
+                guess["sigma_km"],
+                above=0,
+                maximum=100,
+            ),
+            p.integer(
+                "REPLICATES",
+                tr("Simulated surveys for each design"),
+                tr("20 shows precision well. Bias and coverage need 100 or more."),
+                20,
+                minimum=1,
+                maximum=10_000,
+            ),
+            *p.advanced(
+                shared.data_kind(),
+                shared.detection_function(),
+                p.number(
+                    "SIGMA_MEAN_KM",
+                    tr("Prior mean of σ (km)"),
+                    tr("If empty, the assumed σ. Give another value to see what a wrong prior would do."),
+                    above=0,
+                    maximum=100,
+                ),
+                p.number(
+                    "SIGMA_SD_KM",
+                    tr("Prior standard deviation of σ (km)"),
+                    tr("If empty, a quarter of the prior mean."),
+                    above=0,
+                ),
+                shared.time_limit(3600),
+            ),
+            p.seed(),
+            p.layer_output(
+                "OUTPUT", tr("Designs"), tr("A row for each design, with its bias, precision and coverage.")
+            ),
+            p.report(),
+            p.result("BEST", tr("Number of the most precise design")),
+            p.result("CV", tr("Its coefficient of variation")),
+            p.result("BIAS", tr("Its relative bias")),
+            p.result("RMSE", tr("Its relative root mean square error")),
+            p.result("COVERAGE", tr("Its coverage")),
+        ]
+
+    def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ...core.survey.camera_design import LAYOUTS, grid_designs, planned_designs, study_designs
+        from ...core.survey.camera_design_report import design_report
+
+        truth, occasions = _assumptions(inputs), inputs.numbers("OCCASIONS")
+        if inputs.has("INPUT"):
+            designs = planned_designs(inputs.points("INPUT", each_part=True).xy, occasions)
+        else:
+            usual = round(750 * truth.model.function.widest_spacing * truth.sigma_km, -1)
+            spacings = inputs.numbers("SPACINGS") if inputs.has("SPACINGS") else [usual]
+            designs = grid_designs(inputs.choice("LAYOUT", LAYOUTS), inputs.numbers("CAMERAS"), spacings, occasions)
+        study = study_designs(
+            designs, truth, inputs.integer("REPLICATES"), inputs.generator(), inputs.number("TIME_LIMIT"), progress
+        )
+        best = study.best()
+        outputs.table("OUTPUT", study.columns())
+        outputs.values(BEST=best["design"], **{name.upper(): best[name] for name in ("cv", "bias", "rmse", "coverage")})
+        outputs.report(design_report(study))
+
+
+def _assumptions(inputs: Inputs) -> Assumptions:
+    from ...core.survey.camera_design import Assumptions
+    from ...core.survey.camera_model import DETECTION_FUNCTIONS, CameraModel
+
+    prior_mean = inputs.optional_number("SIGMA_MEAN_KM") or inputs.number("SIGMA_KM")
+    model = CameraModel(
+        prior_mean,
+        inputs.optional_number("SIGMA_SD_KM") or prior_mean / 4,
+        function=inputs.choice("FUNCTION", DETECTION_FUNCTIONS),
+        counts=inputs.choice("DATA", (False, True)),
+    )
+    return Assumptions(inputs.number("DENSITY"), inputs.number("G0"), inputs.number("SIGMA_KM"), model)

@@ -1,0 +1,104 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+from shapely.geometry import box
+
+from feralkit.core.grid import Grid, Raster
+from feralkit.core.survey.example_cameras import EPSG
+from support.outside import shared
+from support.processing import load_raster, load_table, save_layer, save_raster
+
+
+def test_annya_matches_the_reference_and_is_not_trusted(run, tmp_path):
+    results = run(
+        "cameradensity",
+        INPUT=f"{shared('glenelg_fox/cameras.gpkg')}|layername=annya",
+        DETECTIONS_FIELD="detections",
+        OCCASIONS_FIELD="days",
+        TARGET_ESS=150,
+        OUTPUT=tmp_path / "density.tif",
+        POSTERIOR=tmp_path / "draws.csv",
+        REPORT=tmp_path / "report.html",
+    )
+    assert results["AREA_KM2"] == pytest.approx(83.7, abs=0.05)
+    assert [results[name] for name in ("N_MEDIAN", "G0", "SIGMA_KM")] == pytest.approx([122, 0.068, 0.201], rel=0.1)
+    assert results["STOPPED"] == "converged"
+    assert {"prior", "spacing"} <= set(results["WARNINGS"].split(","))
+    assert "Do not rely on these figures" in (tmp_path / "report.html").read_text()
+    assert np.nanmean(load_raster(results["OUTPUT"]).values) == pytest.approx(results["N_MEAN"] / 83.7, rel=0.005)
+    assert np.median(load_table(results["POSTERIOR"]).numbers("n")) == pytest.approx(results["N_MEDIAN"], abs=2)
+
+
+def test_example_records_lead_to_a_masked_density(run, examples, tmp_path):
+    history = run(
+        "detectionhistory",
+        DEPLOYMENTS=examples / "survey/camera_deployments.gpkg",
+        OBSERVATIONS=examples / "survey/camera_records.csv",
+        SPECIES="Vulpes vulpes",
+        OUTPUT=tmp_path / "cameras.gpkg",
+        HISTORY=tmp_path / "history.gpkg",
+        REPORT=tmp_path / "history.html",
+    )
+    found, truth = load_table(history["OUTPUT"]), load_table(examples / "survey/cameras.gpkg")
+    for field in ("camera", "occasions", "detections"):
+        assert found.texts(field) == truth.texts(field)
+
+    # The region is 11 km square. The polygons take 1 km from its west side, and the raster 1 km from its north.
+    west, south = 608_000, 5_858_000
+    suitable = np.ones((11, 11))
+    suitable[0] = [0, np.nan] * 5 + [0]
+    results = run(
+        "cameradensity",
+        INPUT=history["OUTPUT"],
+        HISTORY=history["HISTORY"],
+        REGION=save_layer(tmp_path / "region.gpkg", [box(west, south, west + 11_000, south + 11_000)], epsg=EPSG),
+        HABITAT=save_layer(tmp_path / "habitat.gpkg", [box(west + 1000, 5e6, 7e5, 6e6)], epsg=EPSG),
+        HABITAT_RASTER=save_raster(
+            tmp_path / "habitat.tif", Raster(Grid(west, south + 11_000, 1000, 1000, 11, 11), suitable), EPSG
+        ),
+        HOME_RANGE_KM2=6,
+        FUNCTION=1,
+        DATA=1,
+        TIME_LIMIT=0.01,
+        OUTPUT=tmp_path / "density.tif",
+        SUMMARY=tmp_path / "summary.csv",
+        REPORT=tmp_path / "report.html",
+    )
+    assert results["AREA_KM2"] == pytest.approx(100)
+    raster = load_raster(results["OUTPUT"])
+    assert np.isfinite(raster.values).sum() * raster.grid.cell_area_km2 == pytest.approx(100)
+    assert load_table(results["SUMMARY"]).numbers("median")[0] == results["N_MEDIAN"]
+    assert results["STOPPED"] == "time"
+    assert "have not converged" in results.log
+
+
+def test_camtrap_dp_counts_events_and_their_photographs_once(run, tmp_path):
+    tables = {
+        "DEPLOYMENTS": shared("camtrap_dp_example/deployments.csv"),
+        "OBSERVATIONS": shared("camtrap_dp_example/observations.csv"),
+    }
+    # Three polecat events, each also listed photograph by photograph.
+    results = run(
+        "detectionhistory", SPECIES="Mustela putorius", DATA=1, GAP_MINUTES=0, OUTPUT=tmp_path / "c.gpkg", **tables
+    )
+    assert results["DETECTIONS"] == 3
+    assert list(load_table(results["OUTPUT"]).numbers("occasions")) == [33, 11, 10, 23]
+    with pytest.raises(QgsProcessingException, match=r"present are: Anas platyrhynchos \(222\).*Vulpes vulpes \(7\)"):
+        run("detectionhistory", SPECIES="Felis catus", **tables)
+
+
+def test_a_longer_survey_is_the_more_precise_design(run, tmp_path):
+    results = run(
+        "cameradesign",
+        CAMERAS="36",
+        OCCASIONS="3, 40",
+        DENSITY=0.3,
+        G0=0.1,
+        REPLICATES=2,
+        OUTPUT=tmp_path / "designs.csv",
+        REPORT=tmp_path / "report.html",
+    )
+    designs = load_table(results["OUTPUT"])
+    assert results["BEST"] == 2
+    assert results["CV"] == pytest.approx(designs.numbers("cv")[1])
+    assert list(designs.numbers("spacing_m")) == [640, 640]

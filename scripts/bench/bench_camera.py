@@ -1,0 +1,140 @@
+"""The camera model against JAGS, on a real survey, and on large ones.
+
+Name `jags`, `annya`, `sweeps`, `glenelg` or `large` to run one part. The last two take minutes, and run only if named.
+"""
+
+from __future__ import annotations
+
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from camera_scenarios import report_scenario
+
+from feralkit.core.survey.camera_checks import camera_warnings
+from feralkit.core.survey.camera_convergence import effective_size
+from feralkit.core.survey.camera_density import Budget, fit_cameras
+from feralkit.core.survey.camera_model import CameraModel
+from feralkit.core.survey.camera_region import CameraRegion, buffered_hull
+from feralkit.core.survey.camera_table import survey_from_totals
+from feralkit.core.tables.delimited import read_table
+from harness import SHARED_DATA, have_data, in_fresh_process, print_table, run_r
+
+JAGS_SECONDS = 90
+# Columns and rows of cameras. The density is that of the report's 20 animals in 15 × 15.
+ARRAYS = ((10, 10), (20, 15), (40, 25))
+
+JAGS = """
+suppressMessages(library(rjags))
+cameras <- read.csv("cameras.csv")
+text <- "model {
+  psi ~ dunif(0, 1)
+  link ~ dunif(-10, 10)
+  g0 <- ilogit(link)
+  sigma ~ dgamma(shape, 1 / scale)
+  for (i in 1:M) {
+    w[i] ~ dbern(psi)
+    sx[i] ~ dunif(0, 15)
+    sy[i] ~ dunif(0, 15)
+    for (j in 1:J) {
+      missed[i, j] <- 1 - w[i] * g0 * exp(-((sx[i] - x[j])^2 + (sy[i] - y[j])^2) / (2 * sigma^2))
+    }
+  }
+  for (j in 1:J) { n[j] ~ dbin(1 - prod(missed[, j]), K[j]) }
+  N <- sum(w)
+}"
+data <- c(as.list(cameras), list(M = M, J = nrow(cameras), shape = shape, scale = scale))
+set.seed(1)
+start <- list(w = rep(1:0, c(M / 2, M / 2)), sx = runif(M, 0, 15), sy = runif(M, 0, 15), sigma = 1, link = -2,
+              .RNG.name = "base::Mersenne-Twister", .RNG.seed = 1)
+clock <- function() sum(proc.time()[1:2])
+began <- clock()
+chain <- jags.model(textConnection(text), data, start, n.adapt = 200, quiet = TRUE)
+draws <- c()
+while (clock() - began < seconds || length(draws) < 100) {
+  draws <- c(draws, coda.samples(chain, "N", 50, progress.bar = "none")[[1]])
+}
+cat(clock() - began, draws, "\\n")
+"""
+
+
+def against_jags() -> None:
+    """Both are timed on the processor, set-up and warm-up included, and scored by the same effective size."""
+    survey, region, model = report_scenario(20, 100, np.random.default_rng(1))
+    with tempfile.TemporaryDirectory() as folder:
+        columns = np.column_stack([survey.xy / 1000, survey.occasions, survey.detections])
+        np.savetxt(Path(folder) / "cameras.csv", columns, delimiter=",", header="x,y,K,n", comments="")
+        values = {"M": model.max_n, "shape": model.sigma_shape, "scale": model.sigma_scale, "seconds": JAGS_SECONDS}
+        jags_seconds, *draws = run_r("".join(f"{name} <- {value}\n" for name, value in values.items()) + JAGS, folder)
+    began = time.process_time()
+    fit = fit_cameras(survey, region, model, Budget(), np.random.default_rng(1))
+    runs = {"JAGS": (jags_seconds, np.array(draws)[:, None]), "FeralKit": (time.process_time() - began, fit.n)}
+    rates = {name: effective_size(n) / seconds for name, (seconds, n) in runs.items()}
+    print_table(
+        "Camera model against JAGS: 10 × 10 cameras, 20 animals, M = 100",
+        ["Sampler", "Seconds", "N (2.5%, median, 97.5%)", "Effective draws", "A second", "Against JAGS"],
+        [
+            [
+                name,
+                f"{s:.1f}",
+                _spread(n),
+                f"{rates[name] * s:.0f}",
+                f"{rates[name]:.2f}",
+                f"{rates[name] / rates['JAGS']:.0f}×",
+            ]
+            for name, (s, n) in runs.items()
+        ],
+    )
+
+
+def glenelg(grids: tuple[str, ...] = ("annya", "cobb", "hotspur", "mtclay")) -> None:
+    if have_data("glenelg_fox"):
+        rows = [[*row, f"{megabytes:.0f}"] for row, megabytes in (in_fresh_process(_fit_grid, grid) for grid in grids)]
+        header = ["Grid", "N (2.5%, median, 97.5%)", "g0", "σ (km)", "Warnings", "Stopped", "Seconds", "MB"]
+        print_table("Camera model: Glenelg foxes, with the defaults", header, rows)
+
+
+def scaling(budget: Budget, title: str) -> None:
+    rows = [[*row, f"{megabytes:.0f}"] for row, megabytes in (in_fresh_process(_fit_array, *a, budget) for a in ARRAYS)]
+    header = ["Cameras", "Animals", "N (2.5%, median, 97.5%)", "Sweeps", "Seconds", "ms a sweep", "MB"]
+    print_table(f"Camera model: {title}", header, rows)
+
+
+def _fit_grid(grid: str) -> list[object]:
+    table = read_table(SHARED_DATA / "glenelg_fox" / f"{grid}_cameras.csv")
+    began = time.process_time()
+    xy = np.column_stack([table.numbers("x"), table.numbers("y")])
+    survey, region = (
+        survey_from_totals(xy, table, "detections", "days", False),
+        CameraRegion.within(buffered_hull(xy, 2)),
+    )
+    fit = fit_cameras(survey, region, CameraModel(0.594, 0.14), Budget(), np.random.default_rng(1))
+    spreads = map(_spread, (fit.n, fit.g0, fit.sigma_km))
+    return [grid, *spreads, ", ".join(camera_warnings(fit)), fit.stopped, f"{time.process_time() - began:.0f}"]
+
+
+def _fit_array(columns: int, rows: int, budget: Budget) -> list[object]:
+    animals, rng = round(20 * (columns + 5) * (rows + 5) / 225), np.random.default_rng(1)
+    scenario = report_scenario(animals, 5 * animals, rng, columns, rows)
+    began = time.process_time()
+    fit = fit_cameras(*scenario, budget, rng)
+    seconds, sweeps = time.process_time() - began, fit.discarded + len(fit.n)
+    return [columns * rows, animals, _spread(fit.n), sweeps, f"{seconds:.1f}", f"{1000 * seconds / sweeps:.1f}"]
+
+
+def _spread(draws: np.ndarray) -> str:
+    return ", ".join(f"{value:.3g}" for value in np.quantile(draws, [0.025, 0.5, 0.975], method="inverted_cdf"))
+
+
+if __name__ == "__main__":
+    parts = {
+        "jags": against_jags,
+        "annya": lambda: glenelg(("annya",)),
+        "sweeps": lambda: scaling(Budget(10**6, sweeps=500), "the cost of 500 sweeps"),
+        "glenelg": glenelg,
+        "large": lambda: scaling(Budget(), "the cost of converging"),
+    }
+    for name in sys.argv[1:] or ("jags", "annya", "sweeps"):
+        parts[name]()

@@ -22,6 +22,8 @@ from .surveys import Surveys, log_line
 MODELS = ("exponential", "logistic", "theta-logistic")
 PARAMETERS = ("N0", "r", "K", "theta")
 
+_LEAST_R = 1e-4
+
 
 @dataclass(frozen=True)
 class Curves:
@@ -161,7 +163,9 @@ def _estimate(trace: Trace, best: np.ndarray, cut: float) -> Estimate:
     # Where it is the rule against oscillation that stops θ, the surveys have not.
     if PARAMETERS[trace.index] == "theta" and _overshoot(trace.starts(np.array([high])))[0][0] > -0.02:
         high = math.inf
-    value = best[trace.index] if math.isfinite(high - low) else math.nan
+    # An r that could be zero is as well known as any other, unless zero is where the fit has gone.
+    small_rate = PARAMETERS[trace.index] == "r" and high < math.inf and best[1] > math.log(_LEAST_R)
+    value = best[trace.index] if small_rate or math.isfinite(high - low) else math.nan
     return Estimate(value, low, high).mapped(np.exp)
 
 
@@ -177,7 +181,7 @@ def _problem(surveys: Surveys, free: np.ndarray, theta: float | None, progress: 
     least, most = np.log(surveys.counts.min()), np.log(surveys.counts.max())
     highest_r = 3 if theta is None else 1.9 / theta
     bounds = [[least - 30, most + 30], np.log([1e-10, 50]), [least - 14, most + 14], np.log([1e-4, 100])]
-    edges = [[least - 14, most + 14], np.log([1e-4, highest_r]), [least - 7, most + 7], np.log([0.05, 20])]
+    edges = [[least - 14, most + 14], np.log([_LEAST_R, highest_r]), [least - 7, most + 7], np.log([0.05, 20])]
     return Problem(_residuals(surveys), np.array(bounds).T, np.array(edges).T, free, progress)
 
 

@@ -11,7 +11,7 @@ from ..progress import Progress
 from .least_squares import Residuals, minimise
 
 _POINTS_A_SIDE = 10
-_MOST_PLAUSIBLE = 3000
+_THINNING = 5
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class Trace:
 
 def first_traces(problem: Problem, best: np.ndarray, squares: float, rivals: np.ndarray, rise: float) -> list[Trace]:
     """A coarse profile of each free parameter from edge to edge. `rivals` are other places to start from."""
-    spread = np.linalg.inv(_curvature(problem, best[None], rise)[0])
+    spread = np.linalg.inv(_curvature(problem, best[None], rise)[0][0])
     traces, values = [], []
     for index in np.flatnonzero(problem.free):
         sides = []
@@ -106,39 +106,49 @@ def refined_traces(problem: Problem, traces: list[Trace], cut: float) -> list[Tr
 
 def plausible_region(problem: Problem, traces: list[Trace], cut: float) -> np.ndarray:
     """Parameters that outline the region within `cut`. Any quantity's range over it is its profile interval."""
-    least = min(trace.squares.min() for trace in traces)
-    on_traces = np.vstack([trace.parameters[trace.squares <= cut] for trace in traces])
-    around = [on_traces]
+    rise = cut - min(trace.squares.min() for trace in traces)
+    kept = [trace.parameters[trace.squares <= cut] for trace in traces]
     for trace in traces:
-        others = np.flatnonzero(problem.free & (np.arange(len(problem.free)) != trace.index))
-        inside = trace.squares <= cut
-        centres, room = trace.parameters[inside], np.sqrt(cut - trace.squares[inside])
-        scales, axes = np.linalg.eigh(_curvature(problem, centres, cut - least)[:, others][:, :, others])
-        steps = (-2, -1, 0, 1, 2) if len(others) < 3 else (-1, 0, 1)
-        directions = np.array([each for each in itertools.product(steps, repeat=len(others)) if any(each)])
-        directions = np.unique((directions / np.linalg.norm(directions, axis=1, keepdims=True)).round(9), axis=0)
-        moves = np.einsum("bij,bj,dj,b->bdi", axes, np.maximum(scales, 1e-300) ** -0.5, directions, room)
-        for share in (0.99, 0.8):
-            moved = np.repeat(centres[:, None], len(directions), axis=1)
-            moved[..., others] += share * moves
-            around.append(moved.reshape(-1, len(problem.free)))
-    candidates = np.vstack(around[1:])
-    kept = [on_traces]
-    for chunk in np.array_split(candidates, len(candidates) // 1000 + 1):
-        problem.progress(1)
-        with np.errstate(all="ignore"):
-            kept.append(chunk[(problem.residuals(chunk, np.arange(len(chunk)))[0] ** 2).sum(axis=1) <= cut])
-    found = np.vstack(kept[1:])
-    return np.vstack([on_traces, found[:: len(found) // _MOST_PLAUSIBLE + 1]])
+        candidates = _around(problem, trace, cut, rise)
+        for chunk in np.array_split(candidates, len(candidates) // 1000 + 1):
+            problem.progress(1)
+            with np.errstate(all="ignore"):
+                errors = problem.residuals(chunk, np.arange(len(chunk)))[0]
+                inside = (errors**2).sum(axis=1) <= cut
+            chunk, errors = chunk[inside], errors[inside]
+            if len(chunk):
+                # Those that give an extreme of a fitted value or a parameter, and a sample of the rest.
+                both = np.hstack([errors, chunk])
+                kept += [chunk[np.union1d(both.argmin(axis=0), both.argmax(axis=0))], chunk[::_THINNING]]
+    return np.vstack(kept)
 
 
-def _curvature(problem: Problem, at: np.ndarray, rise: float) -> np.ndarray:
-    """J′J, with enough of a ridge that a flat direction is followed a few units and no further."""
+def _around(problem: Problem, trace: Trace, cut: float, rise: float) -> np.ndarray:
+    """From each point of a trace, steps in the other parameters to about where the sum of squares reaches `cut`."""
+    others = np.flatnonzero(problem.free & (np.arange(len(problem.free)) != trace.index))
+    inside = trace.squares <= cut
+    centres, room = trace.parameters[inside], np.sqrt(cut - trace.squares[inside])
+    curvature, jacobian = _curvature(problem, centres, rise)
+    scales, axes = np.linalg.eigh(curvature[:, others][:, :, others])
+    unit_steps = (axes / np.sqrt(np.maximum(scales, 1e-300))[:, None, :]).transpose(0, 2, 1)
+    # In every direction, and in those that most change the fitted values.
+    lattice = np.array([each for each in itertools.product((-1, 0, 1), repeat=len(others)) if any(each)])
+    rows = np.unique(np.linspace(0, jacobian.shape[1] - 2, 10).astype(int))
+    aimed = jacobian[:, rows][:, :, others] @ unit_steps.transpose(0, 2, 1)
+    directions = np.hstack([np.tile(lattice, (len(centres), 1, 1)), aimed, -aimed])
+    directions /= np.linalg.norm(directions, axis=-1, keepdims=True) + 1e-300
+    moves = np.zeros((*directions.shape[:2], len(problem.free)))
+    moves[..., others] = room[:, None, None] * (directions @ unit_steps)
+    return np.vstack([(centres[:, None] + share * moves).reshape(-1, len(problem.free)) for share in (0.99, 0.85)])
+
+
+def _curvature(problem: Problem, at: np.ndarray, rise: float) -> tuple[np.ndarray, np.ndarray]:
+    """J′J, with enough of a ridge that a flat direction is followed a few units and no further; and J."""
     with np.errstate(all="ignore"):
         jacobian = problem.residuals(at, np.arange(len(at)))[1] * problem.free
     curvature = jacobian.transpose(0, 2, 1) @ jacobian
     ridge = rise / 25 + 1e-13 * np.einsum("bii->b", curvature)
-    return np.asarray(curvature + ridge[:, None, None] * np.eye(at.shape[1]))
+    return curvature + ridge[:, None, None] * np.eye(at.shape[1]), jacobian
 
 
 def _extended(

@@ -1,0 +1,144 @@
+"""Survival, breeding and condition from a sample of culled animals."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...core.i18n import tr
+from .. import parameters as p
+from ..base import Algorithm
+from . import shared_parameters as shared
+
+if TYPE_CHECKING:
+    from ..base import Inputs, Outputs, Progress
+
+
+class CulledSample(Algorithm):
+    ID = "culledsample"
+    TITLE = tr("Demography of a culled sample")
+    HELP = tr(
+        "Finds survival, fecundity, condition and the season of births from the animals taken in a cull, and "
+        "compares populations.\n"
+        "Only age is needed; each other field adds its analysis. A field left empty is looked for under its usual "
+        "name. The life table needs the population's rate of increase r, and animals shot without regard to age."
+    )
+
+    def declare(self) -> list[Any]:
+        return [
+            p.layer("INPUT", tr("Culled animals"), tr("One row for each animal."), p.TABLE),
+            *self._fields(),
+            p.text(
+                "R",
+                tr("Rate of increase r (a year)"),
+                tr("Over the years before the cull: one number, or as in north = 0.18; south = 0. If empty, 0."),
+            ),
+            p.number("R_SE", tr("Standard error of r"), tr("It widens the intervals."), 0, minimum=0, maximum=1),
+            p.layer(
+                "AGEING_CURVE",
+                tr("Foetal ageing curve"),
+                tr("A table with the fields length and age_days. It gives the season of births."),
+                p.TABLE,
+                optional=True,
+            ),
+            p.number("GESTATION_DAYS", tr("Gestation (days)"), tr("Needed with an ageing curve."), above=0),
+            *p.advanced(*self._options()),
+            *self._outputs(),
+        ]
+
+    def _fields(self) -> list[Any]:
+        fields = (
+            ("AGE", tr("Age field"), tr("In years."), "age"),
+            ("SEX", tr("Sex field"), tr("F or M."), "sex"),
+            ("POPULATION", tr("Population field"), tr("The herds or sites to compare."), "population"),
+            ("PREGNANT", tr("Pregnant field"), tr("Yes or no, or the number of foetuses."), "pregnant"),
+            ("MATURE", tr("Mature field"), tr("Yes or no."), "mature"),
+            ("SIZE", tr("Size field"), tr("Head length, weight or any other measure."), "size"),
+            ("KIDNEY", tr("Kidney field"), tr("The weight of the kidney alone."), "kidney"),
+            ("KIDNEY_FAT", tr("Kidney with fat field"), tr("Its weight with its fat."), "kidney_with_fat"),
+            ("FOETUS", tr("Foetal length field"), tr("In the unit of the ageing curve."), "foetus_length"),
+            ("FOETUS_SEX", tr("Foetal sex field"), tr("F or M."), "foetus_sex"),
+            ("DATE", tr("Date field"), tr("When the animal was culled."), "date"),
+        )
+        return [
+            p.field(f"{name}_FIELD", label, f"{text} " + tr("Its usual name is {name}.", name=usual), optional=True)
+            for name, label, text, usual in fields
+        ]
+
+    def _options(self) -> list[Any]:
+        return [
+            p.number(
+                "SINCE_BIRTHS",
+                tr("Time from births to the cull (years)"),
+                tr("0 is just as births are due. If empty, the fraction in the ages, or 0.5 if they are whole."),
+                minimum=0,
+                below=1,
+            ),
+            p.number(
+                "LITTER_SIZE",
+                tr("Young a year for each pregnancy or foetus found"),
+                tr("Raise it for litters recorded only as yes, or for several litters a year."),
+                1,
+                above=0,
+            ),
+            p.number(
+                "POOL_AGE",
+                tr("Pool ages from (years)"),
+                tr("For the tests and the tables by age. If empty, about the oldest seventh are pooled."),
+                minimum=0,
+            ),
+            p.flag("FEMALES_ONLY", tr("Make the life table from females only"), tr("If the sexes differ in survival.")),
+            p.flag("OPEN_LAST", tr("The oldest age means that age or older"), tr("If old animals could not be aged.")),
+            p.integer("RESAMPLES", tr("Resamples"), tr("For the intervals."), 500, minimum=20, maximum=10_000),
+            shared.confidence(),
+            p.seed(),
+        ]
+
+    def _outputs(self) -> list[Any]:
+        by_age = tr("One row for each population, age and measure.")
+        return [
+            p.layer_output("OUTPUT", tr("Life table"), tr("One row for each population and age.")),
+            p.layer_output("FECUNDITY", tr("Fecundity, maturity and sex ratio"), by_age),
+            p.layer_output("CONDITION", tr("Size and condition"), by_age),
+            p.layer_output("SEASON", tr("Season of births"), tr("One row a population."), by_default=False),
+            p.layer_output("TESTS", tr("Tests"), tr("Every test, with its p-value."), by_default=False),
+            p.report(),
+            p.result("ANIMALS", tr("Animals")),
+            p.result("FEMALE_SHARE", tr("Share of females")),
+            p.result("PREGNANT_SHARE", tr("Share of females pregnant")),
+            p.result("MEAN_KFI", tr("Kidney fat index")),
+            p.result("BIRTH_DAY", tr("Mean day of birth (1 is 1 January)")),
+            *shared.with_limits("JUVENILE_MORTALITY", tr("Deaths before the first class, if one population")),
+            *shared.with_limits("LATER_SURVIVAL", tr("Later yearly survival, if one population")),
+        ]
+
+    def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        from ...core.population.culled_records import USUAL_NAMES
+        from ...core.population.culled_report import sample_report
+        from ...core.population.culled_sample import SampleSettings, analyse_sample
+
+        curve = None
+        if inputs.has("AGEING_CURVE"):
+            inputs.need("GESTATION_DAYS", when="AGEING_CURVE")
+            curve = inputs.table("AGEING_CURVE")
+        settings = SampleSettings(
+            fields={key: inputs.text(f"{key.upper()}_FIELD") for key in USUAL_NAMES},
+            r=inputs.text("R"),
+            r_se=inputs.number("R_SE"),
+            gestation_days=inputs.optional_number("GESTATION_DAYS"),
+            since_births=inputs.optional_number("SINCE_BIRTHS"),
+            litter_size=inputs.number("LITTER_SIZE"),
+            pool_age=inputs.optional_number("POOL_AGE"),
+            females_only=inputs.flag("FEMALES_ONLY"),
+            open_last=inputs.flag("OPEN_LAST"),
+            resamples=inputs.integer("RESAMPLES"),
+            confidence=inputs.number("CONFIDENCE"),
+            seed=inputs.integer("SEED"),
+        )
+        sample = analyse_sample(inputs.table("INPUT"), settings, curve, progress)
+        outputs.table("OUTPUT", sample.columns())
+        outputs.table("FECUNDITY", sample.fecundity_columns())
+        outputs.table("CONDITION", sample.condition_columns())
+        outputs.table("SEASON", sample.season_columns())
+        outputs.table("TESTS", sample.test_columns())
+        outputs.values(**sample.headlines())
+        outputs.report(sample_report(sample))

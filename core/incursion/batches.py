@@ -24,7 +24,7 @@ MAX_SAMPLES = 200_000
 # Numbers kept for the posterior; the sampler stops here rather than exhaust memory.
 _MOST_STORED = 30_000_000
 _BATCH_WORK = 2_000_000
-_FIRST_BATCH = 64
+_FIRST_BATCH = 8
 _LARGEST_BATCH = 100_000
 
 # Gives the prior quantiles of so many draws, and the log of prior over proposal density unless that is 0.

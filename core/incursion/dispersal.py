@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
+from scipy import fft
 
 from ..checks import require, require_size
 from ..errors import InputError
@@ -94,9 +95,10 @@ class Moves:
         # In cells, from centre to centre.
         self.longest = float(np.hypot(rows - reach, columns - reach).max())
         # For each kernel and home cell, the chance of landing on suitable habitat.
-        spectrum = np.fft.rfft2(padded)
-        spread = [np.fft.irfft2(spectrum * np.fft.rfft2(kernel, padded.shape), padded.shape) for kernel in kernels]
-        self.landing_chance = np.clip([each[2 * reach :, 2 * reach :][suitable] for each in spread], 0, 1)
+        shape = [fft.next_fast_len(length, real=True) for length in padded.shape]
+        spectrum = fft.rfft2(suitable, shape)
+        spread = (fft.irfft2(spectrum * fft.rfft2(kernel, shape), shape) for kernel in kernels)
+        self.landing_chance = np.clip([each[reach:, reach:][np.nonzero(suitable)] for each in spread], 0, 1)
 
     def destinations(self, cells: np.ndarray, invasion: np.ndarray, generator: np.random.Generator) -> np.ndarray:
         """Where a colonist from each of `cells` lands, or -1 if that is unsuitable."""

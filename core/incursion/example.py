@@ -14,7 +14,7 @@ from ..grid import Grid, Raster
 from ..i18n import tr
 from ..presets import preset
 from ..tables.table import Columns
-from .carcasses import ROAD, Carcasses
+from .carcasses import ROAD, SHOT, Carcasses
 from .dispersal import Dispersal
 from .landscape import Landscape, ReleaseRule, Releases
 from .model import Model
@@ -27,7 +27,7 @@ _GRID = Grid(380_000, 5_800_000, 5000, 5000, 36, 48)
 _TOWNS = {"Northport": (470, 5765), "Midvale": (495, 5712), "Eastbay": (570, 5720), "Southend": (520, 5655)}
 _ROUTES = (("Northport", "Midvale"), ("Midvale", "Eastbay"), ("Midvale", "Southend"), ("Northport", "Eastbay"))
 _SITES = ("Midvale", "Eastbay")
-_INTRODUCED, _LAST_CARCASS, _LAST_YEAR = 2010, 2019, 2023
+_INTRODUCED, _LAST_CARCASS, _LAST_YEAR = 2010, 2018, 2023
 _SURVIVAL, _COLONISTS, _CARCASS_CHANCE = 0.6, 0.8, 0.1
 
 
@@ -87,10 +87,11 @@ def _incursion(model: Model, generator: np.random.Generator) -> tuple[SyntheticI
     """One that leaves a manager in doubt: a handful of carcasses, then a few clean years."""
     count = 2000
     incursions = synthetic_incursions(model, count, generator)
-    which, year = incursions.found[:, :2].T
+    which, year, kind, _ = incursions.found.T
     latest = np.zeros(count, int)
     np.maximum.at(latest, which, year)
-    return incursions, int(np.argmin(np.abs(np.bincount(which, minlength=count) - 5) + np.abs(latest - _LAST_CARCASS)))
+    road_kills, shot = (np.bincount(which, kind == each, count) for each in (ROAD, SHOT))
+    return incursions, int(np.argmin(np.abs(road_kills - 3) + np.abs(shot - 2) + np.abs(latest - _LAST_CARCASS)))
 
 
 def _surveys(

@@ -69,23 +69,27 @@ def forecast(
     extinct = posterior.by_draw(posterior.weights * (posterior.cells == 0))
     extinct_unseen, detected = extinct.copy(), np.zeros(len(whole))
     run_weight = posterior.weights[posterior.cells > 0].sum() / np.clip(10 * posterior.ess, *_RUNS)
-    rows, weights = _runs(simulator, sample.histories, posterior.weights, run_weight, np.inf)
-    runs, unseen = sample.histories.take(rows), np.ones(len(rows))
+    # Each run has a weight, and the part of that weight in which it has not been detected.
+    rows, (weights, unseen) = _runs(simulator, sample.histories, np.array([posterior.weights] * 2), run_weight, np.inf)
+    runs = sample.histories.take(rows)
     outcomes, if_clean = [], []
     for ahead in range(MAX_FORECAST_YEARS + 1):
         progress(min(ahead / (years + 5), 1))
         if ahead:
             runs = simulator.survive(runs)
             missed = _chance_of_nothing(simulator, runs, last_year + ahead)
-            detected += by_draw(runs.draw, weights * unseen * (1 - missed))
-            unseen = unseen * missed
+            detected += by_draw(runs.draw, unseen * (1 - missed))
             extinct += by_draw(runs.draw, weights * (runs.size == 0))
-            extinct_unseen += by_draw(runs.draw, weights * unseen * (runs.size == 0))
-            rows, weights = _runs(simulator, runs, weights, run_weight, 1)
-            runs, unseen = simulator.spread(runs.take(rows)), unseen[rows]
-        outcomes.append([share_of(part, whole) for part in (extinct, detected, detected + extinct_unseen)])
-        clean = extinct_unseen + by_draw(runs.draw, weights * unseen)
-        can_tell = not ahead or effective_size(clean) >= _FEWEST_CLEAN_DRAWS
+            extinct_unseen += by_draw(runs.draw, unseen * (runs.size == 0))
+            rows, (weights, unseen) = _runs(simulator, runs, np.array([weights, unseen * missed]), run_weight, 1)
+            runs = simulator.spread(runs.take(rows))
+        unsettled = by_draw(runs.draw, unseen)
+        either = share_of(detected + extinct_unseen, whole)
+        # The two ways to count have one total, but resampling inflates the apparent error of the larger.
+        either = either._replace(error=min(either.error, share_of(unsettled, whole).error))
+        outcomes.append([share_of(extinct, whole), share_of(detected, whole), either])
+        clean = extinct_unseen + unsettled
+        can_tell = clean.sum() > 0.5 or effective_size(clean) >= _FEWEST_CLEAN_DRAWS
         value, error = share_of(extinct_unseen, clean) if can_tell else (np.nan, np.nan)
         if_clean.append((value, error))
         if ahead >= years and (not can_tell or value - 2 * error >= confidence):
@@ -111,12 +115,14 @@ def _chance_of_nothing(simulator: Simulator, runs: Histories, year: int) -> np.n
 def _runs(
     simulator: Simulator, histories: Histories, weights: np.ndarray, run_weight: float, most_copies: float
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Systematic resampling of the living histories: the rows to run on, and weights with the same total."""
-    living = np.flatnonzero((histories.size > 0) & (weights > 0))
+    """Systematic resampling of the living histories: the rows to run on, and their weights, with the same totals."""
+    living = np.flatnonzero((histories.size > 0) & (weights[0] > 0))
+    weights = weights[:, living]
     if not len(living):
-        return living, np.zeros(0)
-    due = weights[living] / run_weight * np.minimum(_SMALL_LOAD / simulator.load(histories)[living], 1)
+        return living, weights
+    due = weights[0] / run_weight * np.minimum(_SMALL_LOAD / simulator.load(histories)[living], 1)
     due = np.minimum(due * max(1, 2 / due.sum()), most_copies)
     copies = np.diff(np.floor(np.append(0, np.cumsum(due)) + simulator.generator.random())).astype(np.intp)
-    carried = np.repeat(weights[living] / due, copies)
-    return np.repeat(living, copies), carried * (weights[living].sum() / carried.sum())
+    carried = np.repeat(weights / due, copies, axis=1)
+    shares = carried / np.maximum(carried.sum(axis=1, keepdims=True), 1e-300)
+    return np.repeat(living, copies), shares * weights.sum(axis=1, keepdims=True)

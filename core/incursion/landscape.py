@@ -34,6 +34,8 @@ class Landscape:
         if not self.suitable.any():
             raise InputError(tr("No cell is at least half suitable. Check the habitat map, or use smaller cells."))
         self.xy = self.grid.centres(self.suitable)
+        self._numbers = np.full(self.grid.shape, -1, np.int32)
+        self._numbers[self.suitable] = np.arange(len(self.xy))
         self.on_road = cells_touched(roads, self.grid)[self.suitable]
         self.hunted_chance = np.broadcast_to(hunted, self.grid.shape)[self.suitable]
 
@@ -42,13 +44,18 @@ class Landscape:
 
     def cells_at(self, xy: np.ndarray) -> np.ndarray:
         """The suitable cell under each point, or -1."""
-        flat, suitable = self.grid.cells_at(xy), self.suitable.ravel()
-        return np.where((flat >= 0) & suitable[flat], np.cumsum(suitable)[flat] - 1, -1)
+        flat = self.grid.cells_at(xy)
+        return np.where(flat >= 0, self._numbers.ravel()[flat], -1)
 
     def cells_near(self, place: np.ndarray, radius_km: float) -> np.ndarray:
         """The suitable cells with any part within the radius of a place."""
-        gaps = np.maximum(np.abs(self.xy - place) / 1000 - self.cell_km / 2, 0)
-        return np.flatnonzero(np.hypot(*gaps.T) <= radius_km)
+        east, north = (
+            np.maximum(np.abs(centres - at) / 1000 - self.cell_km / 2, 0)
+            for centres, at in zip((self.grid.x, self.grid.y), place)
+        )
+        rows, columns = np.flatnonzero(north <= radius_km), np.flatnonzero(east <= radius_km)
+        cells = self._numbers[np.ix_(rows, columns)][np.hypot(north[rows, None], east[columns]) <= radius_km]
+        return np.asarray(cells[cells >= 0])
 
     def raster(self, values: np.ndarray) -> Raster:
         """Values by cell as a map, with 0 on unsuitable land."""

@@ -200,7 +200,8 @@ def share_of(part: np.ndarray, whole: np.ndarray) -> Estimate:
         # A few draws that agree would show no error at all, so use Agresti and Coull's at the least.
         shrunk = (value * draws + 2) / (draws + 4)
         error = max(error, math.sqrt(shrunk * (1 - shrunk) / (draws + 4)))
-    return Estimate(value, error)
+    # An event that no draw showed may still have a chance of about one in their number.
+    return Estimate(value, max(error, 1 / (draws + 4)))
 
 
 def effective_size(weights: np.ndarray) -> float:

@@ -27,7 +27,8 @@ def eradication_answer(posterior: Posterior, forecast: Forecast) -> str:
     answer = tr(
         "The chance that the population was extinct at the end of {year} is {chance} (Monte Carlo error {error}).",
         year=year,
-        chance=percent(extinct.value),
+        # Clean years never make extinction certain, even if every draw died out.
+        chance=percent(min(extinct.value, 0.9999)),
         error=percent(extinct.error, 1),
     )
     return f"{answer} {_watch(forecast)}"

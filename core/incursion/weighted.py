@@ -25,7 +25,7 @@ _BINS = 32
 _PRIOR_SHARE = 0.1
 # Histories carried on for each effective one, within a batch and at its end.
 _COPIES, _FINAL_COPIES = 2.0, 4.0
-_FEWEST_HISTORIES = 500
+_FEWEST_HISTORIES, _FEWEST_HEAVY = 500, 4
 
 
 def weighted_sample(batches: Batches) -> Sample | None:
@@ -83,9 +83,13 @@ def _judge(simulator: Simulator, histories: Histories, index: int) -> Histories:
         return histories.take(possible)
     share = np.exp(priority[possible] - priority[possible].max())
     share /= share.sum()
-    affordable = MAX_LOAD / 2 / (1 + share @ simulator.load(histories)[possible])
-    wanted = min(max(_COPIES / (share @ share), _FEWEST_HISTORIES), len(histories), max(affordable, 8))
-    return _resampled(histories, possible, log_weight[possible], share * wanted, simulator.generator)
+    wanted = min(max(_COPIES / (share @ share), _FEWEST_HISTORIES), len(histories))
+    due, load = share * wanted, simulator.load(histories)[possible]
+    affordable = max(MAX_LOAD / 2, _FEWEST_HEAVY * (share @ load))
+    if due @ load > affordable:
+        # Too many cells to carry, so fewer of the large populations stand for them all.
+        due /= np.maximum(load * wanted / affordable, 1)
+    return _resampled(histories, possible, log_weight[possible], due, simulator.generator)
 
 
 def _resampled(

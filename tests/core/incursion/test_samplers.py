@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from feralkit.core.errors import Cancelled, InputError
-from feralkit.core.incursion import batches, simulator
+from feralkit.core.incursion import batches, simulator, weighted
 from feralkit.core.incursion.batches import Budget
 from feralkit.core.incursion.carcasses import ROAD, Carcasses
 from feralkit.core.incursion.forecast import forecast
@@ -170,3 +170,23 @@ def test_tolerance_schedules():
     for wrong in ([0, 1], [], [1.5], [-1]):
         with pytest.raises(InputError, match="tolerance"):
             tolerance_schedule(wrong)
+
+
+def test_thinning_large_populations_changes_no_answer(monkeypatch):
+    model = small_model(EASY, 2005, road_kill="0.02", shot="0.02")
+    plain_fit = fit(model, 1500)
+    monkeypatch.setattr(weighted, "MAX_LOAD", 20_000)
+    thinned = fit(model, 1500, seed=2)
+    assert thinned.simulations > 1.3 * plain_fit.simulations
+    assert agrees(thinned.extinct, *plain_fit.extinct)
+    assert agrees(thinned.mean(thinned.cells), *plain_fit.mean(plain_fit.cells))
+
+
+def test_the_forecast_of_a_large_population_is_coherent():
+    posterior = fit(small_model(Carcasses.listed([2003, 2004, 2005, 2005], [2004, 2005, 2005])), 500)
+    outlook = forecast(posterior, np.random.default_rng(1))
+    extinct, detected, either = (each[:, 0] for each in (outlook.extinct, outlook.detected, outlook.either))
+    assert (np.diff([extinct, detected, either]) >= 0).all()
+    assert (np.maximum(extinct, detected) <= either).all()
+    assert (either <= extinct + detected + 1e-3).all()
+    assert 0.9 < either[-1] < 1

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...core.i18n import tr
 
@@ -104,7 +104,7 @@ def _carcasses(inputs: Inputs) -> Carcasses:
         inputs.text("TYPE_FIELD"),
         inputs.text("COUNT_FIELD"),
         {ROAD: split_names(inputs.text("ROAD_NAMES")), SHOT: split_names(inputs.text("SHOT_NAMES"))},
-        None if radius is None else _places(inputs, "CARCASSES"),
+        None if radius is None else inputs.places("CARCASSES"),
         radius or 0.0,
     )
 
@@ -116,15 +116,6 @@ def _surveys(inputs: Inputs, landscape: Landscape) -> tuple[Surveys, dict[str, P
         return Surveys(), {}
     inputs.need("PRIOR_SURVEY", when="SURVEYS")
     fields = [inputs.text(f"SURVEY_{part}_FIELD") for part in ("YEAR", "EFFORT", "FOUND", "METHOD")]
-    rounds, methods = read_surveys(inputs.table("SURVEYS"), _places(inputs, "SURVEYS"), landscape, *fields)
+    rounds, methods = read_surveys(inputs.table("SURVEYS"), inputs.places("SURVEYS"), landscape, *fields)
     priors = detection_priors(inputs.text("PRIOR_SURVEY"), methods, inputs.label("PRIOR_SURVEY"))
     return Surveys(rounds, inputs.flag("REPEAT_SURVEYS")), priors
-
-
-def _places(inputs: Inputs, name: str) -> Any:
-    """A point for every row, with NaN where a row has none."""
-    import numpy as np
-
-    points, table = inputs.points(name), inputs.table(name)
-    placed = {points.table.row_number(row): place for row, place in enumerate(points.xy)}
-    return np.array([placed.get(table.row_number(row), (np.nan, np.nan)) for row in range(len(table))])

@@ -116,6 +116,7 @@ def test_a_carcass_with_no_position_still_counts(island, tmp_path):
     results = island(CARCASSES=tmp_path / "found.csv", PLACE_RADIUS_KM=15)
     assert results["P_EXTINCT"] == 0
     assert "could have come from anywhere, in rows 3" in results.log
+    assert "left out" not in results.log
 
 
 def test_too_few_draws_are_flagged(island):

@@ -6,6 +6,15 @@ from typing import Any
 
 import numpy as np
 
+from ..checks import require
+from ..i18n import tr
+
+
+def require_growth(r: float, k_density: float, theta: float) -> None:
+    require(tr("The rate of increase"), r, minimum=0, maximum=5)
+    require(tr("The carrying capacity"), k_density, minimum=1e-6, maximum=1e6)
+    require("θ", theta, minimum=0.05, maximum=50)
+
 
 def sustained_yield(density: Any, r: Any, k_density: float, theta: float) -> Any:
     """H = r·d·(1 − (d/K)^θ), in animals per km² a year (Pople and McLeod 2010). θ = 1 is the logistic."""

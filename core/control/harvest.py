@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..formatting import exact
 from ..i18n import tr
 from ..tables.table import Columns
-from .growth import sustained_yield
+from .growth import require_growth, sustained_yield
 
 _CURVE_POINTS = 201
 
@@ -144,9 +144,7 @@ def _check(settings: HarvestSettings) -> None:
                 r=exact(settings.r),
             )
         )
-    require(tr("The rate of increase"), settings.r, maximum=5)
-    require(tr("The carrying capacity"), settings.k_density, minimum=1e-6, maximum=1e6)
-    require("θ", settings.theta, minimum=0.05, maximum=50)
+    require_growth(settings.r, settings.k_density, settings.theta)
     require(tr("The type of offtake"), settings.response, minimum=0, maximum=2, whole=True)
     require(tr("The harvest rate"), settings.harvest_rate, minimum=0)
     require(tr("The largest offtake"), settings.max_offtake, minimum=0)

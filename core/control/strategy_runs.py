@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..formatting import exact, number, percent
 from ..i18n import tr
 from .cost_curve import CostCurve, default_curve
-from .growth import grown
+from .growth import grown, require_growth
 
 STRATEGIES = ("instant", "intermediate", "proportional")
 MAX_YEARS = 500
@@ -59,9 +59,7 @@ class Runs:
 
 
 def check_settings(settings: StrategySettings) -> None:
-    require(tr("The rate of increase"), settings.r, minimum=0, maximum=5)
-    require(tr("The carrying capacity"), settings.k_density, minimum=1e-6, maximum=1e6)
-    require("θ", settings.theta, minimum=0.05, maximum=50)
+    require_growth(settings.r, settings.k_density, settings.theta)
     require(tr("The area"), settings.area_km2, above=0, maximum=1e9)
     require(tr("The target density"), settings.target_density, minimum=0)
     require(tr("The number of years"), settings.years, minimum=1, maximum=MAX_YEARS, whole=True)

@@ -1,13 +1,12 @@
-import json
-
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.integrate import quad
 
 from feralkit.core.control.cost_curve import CostCurve, default_curve
 from feralkit.core.errors import InputError
+from support.damage import damaged
 
 CURVES = [
     default_curve(),
@@ -71,19 +70,11 @@ def test_a_later_format_is_refused():
         CostCurve.from_json(text, "curve.json")
 
 
-JUNK = st.recursive(
-    st.none() | st.booleans() | st.floats() | st.integers() | st.text(max_size=5),
-    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=3), inner, max_size=2),
-)
-
-
-@pytest.mark.parametrize("key", ["form", "parameters", "fitted_densities", "replicates", "refuge_density"])
-@given(junk=JUNK)
-def test_a_damaged_file_is_refused_or_usable(key, junk):
-    document = json.loads(CURVES[4].to_json())
-    (document if key in document else document["parameters"])[key] = junk
+@settings(max_examples=200)
+@given(damaged(CURVES[4].to_json()))
+def test_a_damaged_file_is_refused_or_usable(text):
     try:
-        curve = CostCurve.from_json(json.dumps(document), "curve.json")
+        curve = CostCurve.from_json(text, "curve.json")
     except InputError as error:
         assert "curve.json" in str(error)
     else:

@@ -1,0 +1,156 @@
+"""Rules for spending one year's budget."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from .simulation import Model, Rule
+
+# Rules aim this far under the budget, so that rounding seldom takes them over.
+_NEARLY_ALL = 1 - 1e-11
+# Two rates within this ratio are blended, which loses almost nothing.
+_CLOSE_ENOUGH = 1.015
+_NOTHING = np.empty(0, int), np.empty(0)
+
+
+def simple_rule(strategy: str, model: Model, budget: float) -> Rule:
+    """The rule for "none", "uniform" or "densest"."""
+    spend = {"none": None, "uniform": _uniform, "densest": _densest}[strategy]
+
+    def rule(_year: int, density: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        if spend is None or budget == 0:
+            return _NOTHING
+        cells = np.flatnonzero(model.cullable & (density > model.goal))
+        before, price = density[cells], model.price[cells]
+        needed = np.maximum(model.curve.integral(before) - model.curve.integral(model.goal), 0)
+        if (needed * price).sum() <= budget:
+            return cells, np.full(len(cells), model.goal)
+        after = spend(model, before, needed, price, budget * _NEARLY_ALL)
+        return cells[after < before], after[after < before]
+
+    return rule
+
+
+def _uniform(model: Model, before: np.ndarray, needed: np.ndarray, price: np.ndarray, budget: float) -> np.ndarray:
+    """The same hours on every km² above the target. What a cell does not need goes to the others."""
+    hours = 0.0
+    while len(needed):
+        hours = budget / price.sum()
+        finished = needed <= hours
+        if not finished.any():
+            break
+        budget -= (needed * price)[finished].sum()
+        needed, price = needed[~finished], price[~finished]
+    return np.maximum(model.curve.density_after(before, hours), model.goal)
+
+
+def _densest(model: Model, before: np.ndarray, needed: np.ndarray, price: np.ndarray, budget: float) -> np.ndarray:
+    """Always shoot in the densest cell, which brings the densest ones down to a common level."""
+    behind = needed.max() - needed
+    while True:
+        hours = (budget + (behind * price).sum()) / price.sum()
+        reached = behind <= hours
+        if reached.all():
+            break
+        behind, price = behind[reached], price[reached]
+    level = model.curve.density_after(before.max(keepdims=True), hours)
+    return np.asarray(np.minimum(before, np.maximum(level, model.goal)))
+
+
+@dataclass(frozen=True)
+class _Cull:
+    """What is culled when a unit of money must avert at least `rate` of harm."""
+
+    rate: float
+    after: np.ndarray
+    cost: float
+
+
+class PricedRule:
+    """Remove the animals that avert the most harm for the money, until the budget is gone.
+
+    An animal's harm is its cell's weight if it is above the target, plus `later[year]`: what it and its young
+    will add in the years to come. Each cell is culled to the density at which the last animal's harm equals its
+    cost times the year's rate, and the rate is found that just spends the budget.
+    """
+
+    def __init__(self, model: Model, budget: float, later: np.ndarray, rates: np.ndarray | None = None) -> None:
+        self._model, self._budget, self._later = model, budget * _NEARLY_ALL, later
+        # The harm averted by the last unit of money in each year: 0 if some was left. Also the next run's guess.
+        self.rates = np.full(len(later), np.nan) if rates is None else rates.copy()
+        managed = model.landscape.managed
+        value = model.landscape.weight[managed] / model.hourly[managed] / model.curve.hours_per_animal(model.goal)
+        # Spare money is not spent on gains far smaller than any from reaching the target.
+        self._least_rate = 0.01 * float(value.min()) if managed.any() else 1e-9 / model.settings.hourly_cost
+
+    def __call__(self, year: int, density: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        model = self._model
+        cells = np.flatnonzero(model.cullable & (density > model.floor))
+        before, hourly = density[cells], model.hourly[cells]
+        later = self._later[year][cells] / hourly
+        now = later + model.landscape.weight[cells] / hourly
+        first = np.where(before > model.goal, now, later) / model.curve.hours_per_animal(before)
+        top = float(first.max(initial=0))
+        if top <= self._least_rate or self._budget == 0:
+            self.rates[year] = top
+            return _NOTHING
+        guess = self.rates[year] if not np.isnan(self.rates[year]) else self.rates[year - 1]
+        rate, step = (
+            (top / 2, 2.0) if np.isnan(guess) else (min(max(guess, self._least_rate), top), _CLOSE_ENOUGH**0.99)
+        )
+        # Lower the rate until the budget is overspent. Cells not worth a first shot by then never will be.
+        light: _Cull | None = None
+        kept = np.empty(0, int)
+        while True:
+            worth = np.flatnonzero(first > rate)
+            offer = _Offer(model, cells[worth], before[worth], now[worth], later[worth])
+            deep = offer.at(rate)
+            if deep.cost > self._budget:
+                break
+            if rate <= self._least_rate:
+                self.rates[year] = 0.0
+                return offer.cells, deep.after
+            light, kept = deep, worth
+            rate, step = max(rate / step, self._least_rate), step * step
+        if light is None:
+            light = offer.at(rate * step)
+        else:
+            left = before.copy()
+            left[kept] = light.after
+            light = _Cull(light.rate, left[worth], light.cost)
+        self.rates[year], after = offer.spending(self._budget, deep, light)
+        culled = after < offer.before
+        return offer.cells[culled], after[culled]
+
+
+class _Offer:
+    """Cells that may be culled, with the harm of an animal above and below the target, per hour's cost."""
+
+    def __init__(self, model: Model, cells: np.ndarray, before: np.ndarray, now: np.ndarray, later: np.ndarray) -> None:
+        self.cells, self.before = cells, before
+        self._model, self._now, self._later = model, now, later
+        self._price, self._upper = model.price[cells], model.curve.integral(before)
+
+    def at(self, rate: float) -> _Cull:
+        model, curve = self._model, self._model.curve
+        below = np.minimum(curve.density_costing(self._later / rate), model.goal)
+        after = np.maximum(np.maximum(curve.density_costing(self._now / rate), below), model.floor)
+        after = np.minimum(after, self.before)
+        return _Cull(rate, after, float(((self._upper - curve.integral(after)) * self._price).sum()))
+
+    def spending(self, budget: float, deep: _Cull, light: _Cull) -> tuple[float, np.ndarray]:
+        """The rate and the cull that spend the budget, given one that overspends it and one at a higher rate."""
+        while light.cost > budget:
+            deep, light = light, self.at(light.rate * (light.rate / deep.rate) ** 2)
+        while light.rate > deep.rate * _CLOSE_ENOUGH:
+            # Interpolating is quick where cost is smooth in the rate; keeping off the ends copes where it jumps.
+            share = min(max((deep.cost - budget) / (deep.cost - light.cost), 0.2), 0.8)
+            trial = self.at(deep.rate * (light.rate / deep.rate) ** share)
+            deep, light = (trial, light) if trial.cost > budget else (deep, trial)
+        # Cost is convex in the density left, so a blend of the two cannot overspend.
+        share = (budget - light.cost) / (deep.cost - light.cost)
+        rate = math.exp(share * math.log(deep.rate) + (1 - share) * math.log(light.rate))
+        return rate, light.after + share * (deep.after - light.after)

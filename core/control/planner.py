@@ -1,0 +1,161 @@
+"""Strategies at any budget, on the full landscape and on a coarse copy that is quick to run."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..progress import Progress, portion
+from ..tables.table import Columns
+from .landscape import Landscape
+from .optimiser import Outcome, Policy, follow, optimise, refine
+from .plan_settings import STRATEGIES, PlanSettings
+from .simulation import Model
+
+COARSE_CELLS = 3000
+_CURVE_STEPS = 8
+# A least budget is taken once it is within this ratio of one that is thought too small.
+_CLOSE_ENOUGH = 1.015
+
+
+class Planner:
+    """Runs are kept, because the searches below ask for the same ones again."""
+
+    def __init__(self, landscape: Landscape, settings: PlanSettings, coarse_cells: int = COARSE_CELLS) -> None:
+        self.full = Model(landscape, settings)
+        blocks = landscape.coarsened(coarse_cells)
+        self.coarse = self.full if blocks is landscape else Model(blocks, settings)
+        self._kept: dict[tuple[Model, str, float], Outcome] = {}
+        self._reachable = landscape.managed.any() and self.full.goal <= settings.target_density
+
+    def outcome(self, model: Model, strategy: str, budget: float, progress: Progress) -> Outcome:
+        """`model` is `full` or `coarse`. The optimised plan is the best found, even if that is a simple strategy."""
+        key = model, strategy, budget
+        if key in self._kept:
+            return self._kept[key]
+        if strategy != "optimised":
+            outcome = follow(model, Policy(strategy), budget, progress)
+        else:
+            simple = [self.outcome(model, name, budget, portion(progress, 0, 0)) for name in ("densest", "uniform")]
+            outcome = min(simple, key=lambda each: each.excess)
+            if outcome.excess > 0 and budget > 0:
+                outcome = min(outcome, self._searched(model, budget, progress), key=lambda each: each.excess)
+        # A full-size policy is as large as a raster for every year.
+        if model is self.coarse or outcome.policy.later is None:
+            self._kept[key] = outcome
+        return outcome
+
+    def _searched(self, model: Model, budget: float, progress: Progress) -> Outcome:
+        key = self.coarse, "searched", budget
+        if key not in self._kept:
+            self._kept[key] = optimise(self.coarse, budget, portion(progress, 0, 0.1))
+        if model is self.coarse:
+            return self._kept[key]
+        return refine(model, self.coarse, self._kept[key].policy, budget, portion(progress, 0.1, 1))
+
+    def rough_least_budget(self, strategy: str, progress: Progress) -> float:
+        """The least yearly budget that leaves no managed land above the target in the last year; NaN if none does."""
+        if not self._reachable:
+            return math.nan
+        start = densest_budget(self.coarse, progress)
+        return least_reaching(
+            lambda budget: self.outcome(self.coarse, strategy, budget, progress).shortfall, start, 1.15
+        )
+
+    def least_budget(self, strategy: str, progress: Progress) -> float:
+        """As `rough_least_budget`, but the answer has been run at full size and seen to reach the target."""
+        waiting = portion(progress, 0, 0)
+        guess = self.rough_least_budget(strategy, waiting)
+        if self.coarse is self.full or not self._reachable:
+            return guess
+        runs = (portion(progress, 1 - 0.6**run, 1 - 0.6 ** (run + 1)) for run in itertools.count())
+
+        def shortfall(budget: float) -> float:
+            return self.outcome(self.full, strategy, budget, next(runs)).shortfall
+
+        if not guess > 0:
+            return least_reaching(shortfall, densest_budget(self.full, waiting), 1.15)
+        budgets = [_rounded_up(share * guess) for share in (0.94, 0.97)]
+        lacks = [self.outcome(self.coarse, strategy, budget, waiting).shortfall for budget in budgets]
+        return least_reaching(shortfall, budgets[1], 1.03, (lacks[1] - lacks[0]) / (budgets[1] - budgets[0]))
+
+    def budget_curve(self, least: float, progress: Progress) -> BudgetCurve:
+        """Each strategy from no money to a little more than the larger of the user's budget and the least one."""
+        own = self.full.settings.budget
+        top = max(own, least) if least > 0 else 2 * own
+        top = top or follow(self.coarse, Policy("densest"), math.inf, portion(progress, 0, 0)).peak_cost / 2
+        steps = [_rounded_up(1.2 * top * step / _CURVE_STEPS, 2) for step in range(_CURVE_STEPS + 1)]
+        budgets = sorted({own, least if least > 0 else 0.0, *steps})
+        outcomes: dict[str, list[Outcome]] = {name: [] for name in STRATEGIES[1:]}
+        for index, budget in enumerate(budgets):
+            step = portion(progress, index / len(budgets), index / len(budgets))
+            for name, found in outcomes.items():
+                found.append(self.outcome(self.coarse, name, budget, step))
+        return BudgetCurve(np.array(budgets, float), outcomes)
+
+
+@dataclass(frozen=True)
+class BudgetCurve:
+    budgets: np.ndarray
+    outcomes: dict[str, list[Outcome]]
+
+    def columns(self) -> Columns:
+        """A row for each strategy and budget. Animals and area are the last year's."""
+        rows = [outcome for outcomes in self.outcomes.values() for outcome in outcomes]
+        return {
+            "strategy": [name for name in self.outcomes for _ in self.budgets],
+            "budget": np.tile(self.budgets, len(self.outcomes)),
+            "animals": [row.animals for row in rows],
+            "area_above_target_km2": [row.area_above_km2 for row in rows],
+            "excess_animal_years": [row.excess for row in rows],
+        }
+
+
+def densest_budget(model: Model, progress: Progress) -> float:
+    """The least budget for densest first, which is quick to find and near that of any strategy."""
+    if follow(model, Policy("none"), 0, progress).shortfall <= 0:
+        return 0.0
+    ample = follow(model, Policy("densest"), math.inf, progress).peak_cost
+    return least_reaching(lambda budget: follow(model, Policy("densest"), budget, progress).shortfall, ample / 3, 2.0)
+
+
+def least_reaching(shortfall: Callable[[float], float], guess: float, step: float, slope: float = 0.0) -> float:
+    """The least budget, to three figures, with no shortfall. `slope` is a hint at how the shortfall falls.
+
+    The shortfall falls steeply and almost in a line until it is gone, so a line through two budgets that are too
+    small points at the answer.
+    """
+    if not guess > 0:
+        return guess
+    low, high, lack, budget = 0.0, math.inf, math.inf, _rounded_up(guess)
+    for _ in range(60):
+        found = shortfall(budget)
+        if found <= 0:
+            high = budget
+        else:
+            slope = (found - lack) / (budget - low) if low else slope
+            low, lack = budget, found
+        predicted = low - lack / slope if low and slope < 0 else math.nan
+        if high <= _CLOSE_ENOUGH * low or low * 0.999 < predicted <= high <= _CLOSE_ENOUGH * predicted <= 1.08 * low:
+            return high
+        if predicted * 1.005 < min(high / 1.005, low * 10):
+            budget = predicted * 1.005
+        elif low and math.isfinite(high):
+            budget = math.sqrt(low * high)
+        else:
+            budget, step = low * step or high / step, min(step * step, 10)
+        budget = _rounded_up(budget)
+        if budget >= high:
+            return high
+    return high if math.isfinite(high) else math.nan
+
+
+def _rounded_up(value: float, digits: int = 3) -> float:
+    if not value > 0:
+        return 0.0
+    unit = 10.0 ** (math.floor(math.log10(value)) - digits + 1)
+    return float(f"{math.ceil(value / unit - 1e-9) * unit:.{digits}g}")

@@ -1,0 +1,56 @@
+"""The non-spatial control models: time to recompute, and how often a fitted curve's interval holds the truth."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from feralkit.core.control.cost_curve import CostCurve
+from feralkit.core.control.cost_fit import CostFitSettings, removal_cost
+from feralkit.core.control.harvest import HarvestSettings, harvest_equilibria
+from feralkit.core.control.strategies import StrategySettings, control_strategies
+from harness import print_table, timed
+
+TRUTH = CostCurve("holling", (0.02, 0.1), (0, np.inf))
+DATA_SETS = 200
+
+
+def records(count: int, seed: int, form: str | None = None) -> CostFitSettings:
+    generator = np.random.default_rng(seed)
+    density, hours = np.geomspace(0.5, 30, count), generator.uniform(3, 9, count)
+    removed = generator.negative_binomial(10, 10 / (10 + hours / TRUTH.hours_per_animal(density)))
+    return CostFitSettings(density, hours, removed, form=form, seed=seed)
+
+
+def speed() -> None:
+    jobs = {
+        "Harvest equilibria": lambda: harvest_equilibria(
+            HarvestSettings(0.074, 5, 7, max_offtake=0.22, half_density=1.2)
+        ),
+        "Strategies, 150 years, with surfaces, intervals and the cheapest target": lambda: control_strategies(
+            StrategySettings(0.21, 14, 1000 / 14, 1.4, 150, damage=10)
+        ),
+        "Cost curve: six forms and 400 refits, 50 records": lambda: removal_cost(records(50, 1)),
+        "Cost curve, 5,000 records": lambda: removal_cost(records(5000, 1)),
+    }
+    rows = [[name, f"{1000 * timed(job, 3)[0]:.0f}"] for name, job in jobs.items()]
+    print_table("Control models", ["Model", "Milliseconds"], rows)
+
+
+def coverage() -> None:
+    density, rows = np.array([0.5, 4, 30]), []
+    truth = TRUTH.hours_per_animal(density)
+    for count in (12, 50):
+        low, high = np.transpose(
+            [removal_cost(records(count, seed, "holling")).limits(density) for seed in range(DATA_SETS)], (1, 0, 2)
+        )
+        rows.append([count, *(f"{share:.1%}" for share in ((low <= truth) & (truth <= high)).mean(axis=0))])
+    print_table(
+        f"Cost curve: 95% intervals that hold the true hours per animal, in {DATA_SETS} data sets",
+        ["Records", *(f"At {each:g} per km²" for each in density)],
+        rows,
+    )
+
+
+if __name__ == "__main__":
+    speed()
+    coverage()

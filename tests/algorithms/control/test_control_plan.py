@@ -1,0 +1,85 @@
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import QgsProcessingException
+from shapely.geometry import box
+
+from feralkit.core.grid import Grid, Raster
+from feralkit.core.presets import preset
+from support.processing import load_raster, load_table, save_layer, save_raster
+
+DONKEYS = {**preset("donkey_control")["controlplan"], "YEARS": 3, "BUDGET": 200_000, "HOURLY_COST": 1000, "DRAWS": 0}
+
+
+def patch(tmp_path, values):
+    return save_raster(tmp_path / "density.tif", Raster(Grid(0, -2.6e6, 5000, 5000, *values.shape), values))
+
+
+def test_the_example_with_every_layer(run, examples, tmp_path):
+    control = examples / "control"
+    results = run(
+        "controlplan",
+        **preset("camel_control")["controlplan"],
+        DENSITY_RASTER=control / "density.tif",
+        YEARS=4,
+        BUDGET=1_500_000,
+        **{name: control / f"{name.lower()}.gpkg" for name in ("BASES", "ASSETS", "NO_CULL", "UNITS")},
+        ASSET_FIELD="weight",
+        UNIT_FIELD="name",
+        ROADS=examples / "habitat" / "roads.gpkg",
+        SALE_PRICE=90,
+        EDGE=1,
+        DRAWS=20,
+        **{
+            name: tmp_path / f"{name}.tif" for name in ("OUTPUT", "EFFORT", "YEARLY_DENSITY", "TOTAL_EFFORT", "HARVEST")
+        },
+        **{name: tmp_path / f"{name}.gpkg" for name in ("SUMMARY", "UNIT_SUMMARY", "BUDGET_CURVE")},
+        REPORT=tmp_path / "plan.html",
+    )
+    summary, units = load_table(results["SUMMARY"]), load_table(results["UNIT_SUMMARY"])
+    assert summary.fields[1:7] == ["strategy", "year", "animals", "removed", "cost", "area_above_target_km2"]
+    assert summary.texts("strategy")[::5] == ["none", "uniform", "densest", "optimised"]
+    assert summary.numbers("animals")[0] == pytest.approx(200_000)
+
+    def mapped(name):
+        return np.nansum(load_raster(results[name]).values, axis=(-2, -1)) * 36
+
+    assert mapped("OUTPUT") == pytest.approx(results["FINAL_ANIMALS"])
+    assert mapped("YEARLY_DENSITY") == pytest.approx(summary.numbers("animals")[-4:])
+    assert mapped("EFFORT") * 1500 == pytest.approx(summary.numbers("cost")[-4:])
+    assert mapped("TOTAL_EFFORT") * 1500 == pytest.approx(results["TOTAL_COST"])
+    assert mapped("HARVEST") == pytest.approx(summary.numbers("harvested")[-4:].sum())
+    assert units.numbers("cost").reshape(6, -1).sum(axis=0) == pytest.approx(summary.numbers("cost"))
+    assert results["FINAL_ANIMALS_LOW"] < results["FINAL_ANIMALS"] < results["FINAL_ANIMALS_HIGH"]
+    assert (tmp_path / "EFFORT.qml").exists() and (tmp_path / "plan.html").read_text().count("<img") == 4
+
+
+def test_a_raster_in_degrees_gives_the_same_plan(run, tmp_path):
+    across = np.linspace(0, 3, 30)
+    metric = patch(tmp_path, 3 + 2 * np.sin(across) * np.cos(across[:, None]))
+    degrees = str(tmp_path / "degrees.tif")
+    gdal.Warp(degrees, metric, dstSRS="EPSG:4326", xRes=0.03, yRes=0.03)
+    first, second = (run("controlplan", DENSITY_RASTER=path, **DONKEYS) for path in (metric, degrees))
+    for name in ("FINAL_ANIMALS", "LEAST_BUDGET"):
+        assert second[name] == pytest.approx(first[name], rel=0.03)
+
+
+def test_holes_stay_empty_and_lose_no_animals(run, tmp_path):
+    values = np.full((8, 8), 7.0)
+    values[3:5, 2:6] = np.nan
+    parameters = {**DONKEYS, "R": 0, "BUDGET": 0, "TOTAL_ANIMALS": 2800}
+    results = run("controlplan", DENSITY_RASTER=patch(tmp_path, values), OUTPUT=tmp_path / "end.tif", **parameters)
+    assert load_raster(results["OUTPUT"]).values == pytest.approx(values * 2 / 7, nan_ok=True)
+    assert "budget is zero" in results.log
+
+
+def test_no_budget_is_named_when_all_land_is_closed(run, tmp_path):
+    closed = save_layer(tmp_path / "closed.gpkg", [box(-1e5, -2.7e6, 1e5, -2.5e6)])
+    results = run("controlplan", DENSITY_RASTER=patch(tmp_path, np.full((3, 3), 7.0)), NO_CULL=closed, **DONKEYS)
+    assert not results["LEAST_BUDGET"] and results["TOTAL_COST"] == 0
+    assert "No budget reaches the target" in results.log
+
+
+def test_a_price_needs_roads(run, tmp_path):
+    with pytest.raises(QgsProcessingException, match=r"ROADS\) is needed with Sale price"):
+        run("controlplan", DENSITY_RASTER=patch(tmp_path, np.ones((2, 2))), SALE_PRICE=50, **DONKEYS)

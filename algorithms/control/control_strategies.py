@@ -10,6 +10,7 @@ from ..base import Algorithm
 from . import shared_parameters as shared
 
 if TYPE_CHECKING:
+    from ...core.control.strategies import ControlStrategies as Result
     from ..base import Inputs, Outputs, Progress
 
 
@@ -90,10 +91,12 @@ class ControlStrategies(Algorithm):
         ]
 
     def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from ...core.control.strategies import StrategySettings, control_strategies
-        from ...core.control.strategies_report import strategies_report
+        self.write(self.analyse(inputs, progress), outputs)
 
-        result = control_strategies(
+    def analyse(self, inputs: Inputs, progress: Progress) -> Result:
+        from ...core.control.strategies import StrategySettings, control_strategies
+
+        return control_strategies(
             StrategySettings(
                 r=inputs.number("R"),
                 k_density=inputs.number("K_DENSITY"),
@@ -113,6 +116,10 @@ class ControlStrategies(Algorithm):
                 cost_cv=inputs.number("COST_CV"),
             )
         )
+
+    def write(self, result: Result, outputs: Outputs) -> None:
+        from ...core.control.strategies_report import strategies_report
+
         outputs.table("OUTPUT", result.columns())
         if outputs.wanted("SURFACE"):
             outputs.table("SURFACE", result.surface.columns())

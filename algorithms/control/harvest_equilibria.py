@@ -10,6 +10,7 @@ from ..base import Algorithm
 from . import shared_parameters as shared
 
 if TYPE_CHECKING:
+    from ...core.control.harvest import HarvestEquilibria as Result
     from ..base import Inputs, Outputs, Progress
 
 
@@ -75,10 +76,12 @@ class HarvestEquilibria(Algorithm):
         ]
 
     def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
-        from ...core.control.harvest import HarvestSettings, Response, harvest_equilibria
-        from ...core.control.harvest_report import harvest_report
+        self.write(self.analyse(inputs, progress), outputs)
 
-        result = harvest_equilibria(
+    def analyse(self, inputs: Inputs, progress: Progress) -> Result:
+        from ...core.control.harvest import HarvestSettings, Response, harvest_equilibria
+
+        return harvest_equilibria(
             HarvestSettings(
                 r=inputs.number("R"),
                 k_density=inputs.number("K_DENSITY"),
@@ -92,6 +95,10 @@ class HarvestEquilibria(Algorithm):
                 area_km2=inputs.optional_number("AREA_KM2"),
             )
         )
+
+    def write(self, result: Result, outputs: Outputs) -> None:
+        from ...core.control.harvest_report import harvest_report
+
         outputs.table("OUTPUT", result.columns())
         outputs.table("YIELD_CURVE", result.curve_columns())
         outputs.values(

@@ -9,6 +9,7 @@ from .. import parameters as p
 from ..base import Algorithm
 
 if TYPE_CHECKING:
+    from ...core.control.cost_fit import RemovalCost as Result
     from ..base import Inputs, Outputs, Progress
 
 
@@ -67,9 +68,11 @@ class RemovalCost(Algorithm):
         ]
 
     def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        self.write(self.analyse(inputs, progress), outputs)
+
+    def analyse(self, inputs: Inputs, progress: Progress) -> Result:
         from ...core.control.cost_curve import FORMS
         from ...core.control.cost_fit import CostFitSettings, removal_cost, shooting_records
-        from ...core.control.cost_fit_report import cost_report
 
         table = inputs.table("INPUT")
         fields = map(inputs.text, ("DENSITY_FIELD", "HOURS_FIELD", "REMOVED_FIELD", "AREA_FIELD"))
@@ -79,7 +82,11 @@ class RemovalCost(Algorithm):
             form=inputs.choice("FORM", [None, *FORMS]),
             seed=inputs.integer("SEED"),
         )
-        result = removal_cost(settings, progress)
+        return removal_cost(settings, progress)
+
+    def write(self, result: Result, outputs: Outputs) -> None:
+        from ...core.control.cost_fit_report import cost_report
+
         lowest, highest = map(result.curve.hours_per_animal, result.curve.fitted_densities)
         outputs.table("OUTPUT", result.columns())
         outputs.table("PARAMETERS", result.parameter_columns())

@@ -10,6 +10,7 @@ from ..base import Algorithm
 from . import shared_parameters as shared
 
 if TYPE_CHECKING:
+    from ...core.population.growth import Growth
     from ..base import Inputs, Outputs, Progress
 
 
@@ -87,8 +88,10 @@ class GrowthFit(Algorithm):
         ]
 
     def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        self.write(self.analyse(inputs, progress), outputs)
+
+    def analyse(self, inputs: Inputs, progress: Progress, earlier: Growth | None = None) -> Growth:
         from ...core.population.growth import ERROR_KINDS, MODEL_CHOICES, GrowthSettings, fit_growth
-        from ...core.population.growth_report import growth_report
 
         settings = GrowthSettings(
             year_field=inputs.text("YEAR_FIELD"),
@@ -106,7 +109,11 @@ class GrowthFit(Algorithm):
             fixed_theta=inputs.optional_number("FIXED_THETA"),
             confidence=inputs.number("CONFIDENCE"),
         )
-        growth = fit_growth(inputs.table("INPUT"), settings, progress)
+        return fit_growth(inputs.table("INPUT"), settings, progress, earlier)
+
+    def write(self, growth: Growth, outputs: Outputs) -> None:
+        from ...core.population.growth_report import growth_report
+
         outputs.table("OUTPUT", growth.columns())
         outputs.table("PARAMETERS", growth.parameter_columns())
         outputs.values(**growth.headlines())

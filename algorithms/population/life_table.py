@@ -10,6 +10,7 @@ from ..base import Algorithm
 from . import shared_parameters as shared
 
 if TYPE_CHECKING:
+    from ...core.population.life_table import LifeTable as Result
     from ..base import Inputs, Outputs, Progress
 
 
@@ -134,8 +135,10 @@ class LifeTable(Algorithm):
         ]
 
     def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        self.write(self.analyse(inputs, progress), outputs)
+
+    def analyse(self, inputs: Inputs, progress: Progress) -> Result:
         from ...core.population.life_table import LifeTableSettings, life_table
-        from ...core.population.life_table_report import life_table_report
         from ...core.population.mortality_fit import LAWS
 
         settings = LifeTableSettings(
@@ -160,7 +163,11 @@ class LifeTable(Algorithm):
             max_age=inputs.optional_number("MAX_AGE"),
             confidence=inputs.number("CONFIDENCE"),
         )
-        table = life_table(settings, inputs.table("INPUT") if inputs.has("INPUT") else None, progress)
+        return life_table(settings, inputs.table("INPUT") if inputs.has("INPUT") else None, progress)
+
+    def write(self, table: Result, outputs: Outputs) -> None:
+        from ...core.population.life_table_report import life_table_report
+
         outputs.table("OUTPUT", table.columns())
         if table.leslie:
             outputs.table("LESLIE", table.leslie.columns())

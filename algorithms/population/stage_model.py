@@ -11,6 +11,7 @@ from ..base import Algorithm
 from . import shared_parameters as shared
 
 if TYPE_CHECKING:
+    from ...core.population.stage_model import StageModel as Result
     from ..base import Inputs, Outputs, Progress
 
 
@@ -148,9 +149,11 @@ class StageModel(Algorithm):
         ]
 
     def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
+        self.write(self.analyse(inputs, progress), outputs)
+
+    def analyse(self, inputs: Inputs, progress: Progress) -> Result:
         from ...core.population.life_cycle import BREEDING
         from ...core.population.stage_model import StageSettings, stage_model
-        from ...core.population.stage_report import stage_report
 
         if inputs.has("BIRTHS"):
             inputs.need("MATRIX", when="BIRTHS")
@@ -178,7 +181,11 @@ class StageModel(Algorithm):
             seed=inputs.integer("SEED"),
         )
         matrix, births = (inputs.table(name) if inputs.has(name) else None for name in ("MATRIX", "BIRTHS"))
-        model = stage_model(settings, matrix, births, progress)
+        return stage_model(settings, matrix, births, progress)
+
+    def write(self, model: Result, outputs: Outputs) -> None:
+        from ...core.population.stage_report import stage_report
+
         outputs.table("OUTPUT", model.columns())
         outputs.table("ELEMENTS", model.element_columns())
         outputs.table("PROJECTION", model.projection_columns())

@@ -121,7 +121,13 @@ class Inputs(Values):
                     crs=crs_name(own_crs),
                 )
             )
-        chosen = working_crs([crs for _, crs, _ in layers], lon_lat, self._transforms)
+        # A raster's CRS comes first, since moving a raster loses detail and moving a vector does not.
+        of_rasters = [
+            self._raster_layer(each.name()).crs()
+            for each in self.algorithm.parameterDefinitions()
+            if each.type() == "raster" and each.name() in self.parameters
+        ]
+        chosen = working_crs([*of_rasters, *(crs for _, crs, _ in layers)], lon_lat, self._transforms)
         for name, crs, _ in layers:
             if crs != chosen:
                 moved = tr("“{layer}” was moved from {old} to {new}, where distances and areas are true.")

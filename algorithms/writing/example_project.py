@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import shutil
 from collections.abc import Iterable
 from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsReferencedRectangle
 from qgis.PyQt import sip
 
+from ... import about
 from ...core.errors import InputError
 from ...core.examples import GROUPS, ExampleLayer
 from ...core.i18n import tr
@@ -33,11 +35,6 @@ def write_examples(
             progress(GROUPS.index(group) / len(GROUPS))
             (scratch / group).mkdir(exist_ok=True)
             path = _write_layer(example, scratch / group, progress)
-            target = destination / group / path.name
-            if target.exists() and not (destination / PROJECT_NAME).exists():
-                raise InputError(
-                    tr("“{path}” is already there, and would be lost. Choose an empty folder.", path=target)
-                )
             _add_to_project(project, GROUP_TITLES[group], example, path)
         project.setTitle(tr("FeralKit examples (simulated)"))
         if not project.write(str(scratch / PROJECT_NAME)):
@@ -45,6 +42,15 @@ def write_examples(
     finally:
         # The files must be closed before they are moved.
         sip.delete(project)
+    # Users change these, so their copies are never replaced.
+    (scratch / "models").mkdir()
+    for model in (about.RESOURCES / "models").glob("*.model3"):
+        if not (destination / "models" / model.name).exists():
+            shutil.copyfile(model, scratch / "models" / model.name)
+    for path in scratch.rglob("*.*"):
+        target = destination / path.relative_to(scratch)
+        if target.exists() and not (destination / PROJECT_NAME).exists():
+            raise InputError(tr("“{path}” is already there, and would be lost. Choose an empty folder.", path=target))
     return destination / PROJECT_NAME
 
 

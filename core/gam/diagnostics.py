@@ -58,4 +58,6 @@ def fit_warnings(candidate: Candidate, validation: CrossValidation | None) -> li
         warnings.append(tr("The fit is perfect, which usually means that the response was worked out from a term."))
     if validation and candidate.terms and validation.deviance_explained <= 0:
         warnings.append(tr("Away from the data the model predicts no better than the mean. Do not rely on it there."))
+    elif validation and validation.deviance_explained < (1 - candidate.deviance / candidate.null_deviance) / 2 - 0.05:
+        warnings.append(tr("The model does far worse away from the data: it largely retraces where they were taken."))
     return warnings

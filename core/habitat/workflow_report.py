@@ -39,7 +39,7 @@ def workflow_report(
 ) -> Report:
     values = np.sort(result.surface.values[np.isfinite(result.surface.values)])
     answer = tr(
-        "The best quarter of the mapped area holds {share} of the habitat preference.",
+        "The best quarter of the mapped area is expected to hold {share} of the animals.",
         share=percent(values[len(values) * 3 // 4 :].sum() / values.sum()),
     )
     parts = [selection_report(result.sightings.selection), gam_report(result.fit), kriging_report(result.kriged, False)]

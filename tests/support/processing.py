@@ -73,3 +73,10 @@ def load_raster(path):
     values = dataset.ReadAsArray().astype(float)
     values[values == dataset.GetRasterBand(1).GetNoDataValue()] = np.nan
     return Raster(Grid(west, north, width, -height, dataset.RasterYSize, dataset.RasterXSize), values)
+
+
+def reprojected(source, folder, crs, suffix=None):
+    """A copy of a vector file in another CRS (an EPSG code or PROJ text), or another format."""
+    target = str(Path(folder) / (Path(source).stem + (suffix or Path(source).suffix)))
+    gdal.VectorTranslate(target, str(source), dstSRS=crs if isinstance(crs, str) else f"EPSG:{crs}")
+    return target

@@ -1,0 +1,70 @@
+"""Ordinary kriging of 2,000 points to a million cells with 32 neighbours, beside gstat and PyKrige."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from feralkit.core.grid import Grid
+from feralkit.core.habitat.kriging import KrigingSettings, krige
+from harness import in_fresh_process, print_table, run_r, timed
+
+GRID = Grid(0, 100_000, 100, 100, 1000, 1000)
+SETTINGS = KrigingSettings("ordinary", "exponential", partial_sill=1, range=15_000, nugget=0.1, neighbours=32)
+
+
+def points() -> tuple[np.ndarray, np.ndarray]:
+    generator = np.random.default_rng(1)
+    xy = generator.uniform(0, 100_000, (2000, 2))
+    return xy, np.sin(xy[:, 0] / 9000) + np.cos(xy[:, 1] / 14_000) + generator.normal(0, 0.3, 2000)
+
+
+def ours() -> tuple[float, np.ndarray]:
+    seconds, kriged = timed(lambda: krige(*points(), GRID, SETTINGS))
+    return seconds, kriged.surface.values.ravel()
+
+
+def pykrige() -> tuple[float, np.ndarray]:
+    from pykrige.ok import OrdinaryKriging
+
+    xy, values = points()
+
+    def work() -> np.ndarray:
+        parameters = {"psill": 1, "range": 3 * 15_000, "nugget": 0.1}
+        model = OrdinaryKriging(*xy.T, values, variogram_model="exponential", variogram_parameters=parameters)
+        return np.asarray(model.execute("points", *GRID.centres().T, backend="C", n_closest_points=32)[0])
+
+    return timed(work)
+
+
+def gstat() -> tuple[float, np.ndarray]:
+    with tempfile.TemporaryDirectory() as folder:
+        np.column_stack(points()).tofile(Path(folder) / "points")
+        script = """
+            suppressMessages(library(gstat))
+            d <- as.data.frame(matrix(readBin("points", "double", 6000), ncol = 3, byrow = TRUE))
+            cells <- expand.grid(V1 = seq(50, 99950, 100), V2 = seq(99950, 50, -100))
+            model <- vgm(1, "Exp", 15000, 0.1)
+            took <- system.time(k <- krige(V3 ~ 1, ~ V1 + V2, d, cells, model, nmax = 32, debug.level = 0))
+            writeBin(k$var1.pred, "surface"); cat(took[["elapsed"]])
+        """
+        return run_r(script, folder)[0], np.fromfile(Path(folder) / "surface")
+
+
+if __name__ == "__main__":
+    (seconds, surface), memory = in_fresh_process(ours)
+    rows = [["FeralKit", f"{seconds:.1f}", "", f"{memory:,.0f}", ""]]
+    for name, ((peer_seconds, theirs), peak) in (("gstat", (gstat(), None)), ("PyKrige", in_fresh_process(pykrige))):
+        gap = np.abs(theirs - surface).max() / points()[1].std()
+        rows.append(
+            [
+                name,
+                f"{peer_seconds:.1f}",
+                f"{peer_seconds / seconds:.1f}×",
+                f"{peak:,.0f}" if peak else "",
+                f"{gap:.0e}",
+            ]
+        )
+    print_table("Kriging", ["Tool", "Seconds", "Ours is faster by", "Peak MB", "Largest difference ÷ SD"], rows)

@@ -1,0 +1,76 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from feralkit.core.tables.delimited import format_table
+from support.gam_data import simulated
+from support.outside import shared
+from support.processing import load_raster, load_table, reprojected, save_layer
+
+TERMS = {"SMOOTH_FIELDS": ["elevation"], "LINEAR_FIELDS": ["water"], "FACTOR_FIELDS": ["cover"]}
+
+
+@pytest.fixture
+def counts(tmp_path):
+    predictors, y, _, offset, mean = simulated("poisson")
+    columns = {**predictors.columns, "count": y, "effort": np.exp(offset), "truth": mean}
+    return save_layer(tmp_path / "counts.gpkg", predictors.xy - [0, 3e6], columns)
+
+
+def test_a_saved_model_predicts_its_fit_from_a_layer_in_degrees(run, counts, tmp_path):
+    given = {"RESPONSE": "count", "EFFORT_FIELD": "effort", "FAMILY": 1, "SPATIAL_K": 40, **TERMS}
+    files = {"OUTPUT": tmp_path / "fit.gpkg", "MODEL": tmp_path / "m.json", "REPORT": tmp_path / "r.html"}
+    fit = run("fitgam", INPUT=counts, **given, **files)
+    fitted = load_table(fit["OUTPUT"])
+    assert np.corrcoef(fitted.numbers("fitted"), fitted.numbers("truth"))[0, 1] > 0.95
+    assert 0 < fit["CV_DEVIANCE_EXPLAINED"] < fit["DEVIANCE_EXPLAINED"] < 1
+
+    degrees = reprojected(counts, tmp_path, 4326, ".shp")
+    predicted = load_table(run("predictgam", MODEL=fit["MODEL"], INPUT=degrees, OUTPUT=tmp_path / "p.gpkg")["OUTPUT"])
+    assert predicted.numbers("predicted") == pytest.approx(fitted.numbers("fitted"), rel=1e-6)
+
+
+def test_a_plain_table_fits_as_least_squares_does_and_keeps_rows_with_gaps(run, tmp_path):
+    x = np.arange(1.0, 31)
+    y = (2 + 0.3 * x + np.random.default_rng(0).normal(0, 0.2, 30)) ** 2
+    (tmp_path / "table.csv").write_text(format_table({"size": [*x, None], "value": [*y, 5]}))
+    given = {"RESPONSE": "value", "POWER": 0.5, "LINEAR_FIELDS": "size"}
+    fit = run("fitgam", INPUT=tmp_path / "table.csv", **given, OUTPUT=tmp_path / "fit.csv")
+    fitted = load_table(fit["OUTPUT"]).numbers("fitted", allow_missing=True)
+    assert fitted == pytest.approx([*np.polyval(np.polyfit(x, y**0.5, 1), x), np.nan], nan_ok=True)
+    assert "rows with a missing value, or a weight of 0, were left out: 32" in fit.log
+
+
+@pytest.mark.parametrize(
+    ("given", "message"),
+    [
+        ({"RESPONSE": "count", "FAMILY": 2}, "field “count”: the value is .*, but must be at most 1"),
+        ({"RESPONSE": "animals"}, "has no field “animals”. Its fields are: .*count"),
+        ({"RESPONSE": "water"}, "cannot also be a term"),
+        ({}, "Give exactly one of"),
+    ],
+)
+def test_faults_are_named(run, counts, given, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        run("fitgam", INPUT=counts, **TERMS, **given)
+
+
+def test_gorilla_nests_from_covariates_to_a_kriged_surface(run, tmp_path):
+    package, dem = shared("gorillas/gorillas.gpkg"), shared("gorillas/elevation.tif")
+    boundary = f"{package}|layername=boundary"
+    grid = run("predictiongrid", STUDY_AREA=boundary, SPACING=100, OUTPUT=tmp_path / "grid.gpkg")["OUTPUT"]
+    layers = {"DEM": dem, "HABITAT_RASTER": shared("gorillas/vegetation.tif")}
+    nests, places = (
+        run("habitatcovariates", INPUT=points, **layers, OUTPUT=tmp_path / f"{name}.gpkg")["OUTPUT"]
+        for name, points in (("nests", f"{package}|layername=nests"), ("places", grid))
+    )
+    terms = {"SMOOTH_FIELDS": ["elevation_m"], "FACTOR_FIELDS": ["habitat"], "SPATIAL_K": 30}
+    model = run("fitgam", INPUT=nests, AVAILABLE=places, **terms, MODEL=tmp_path / "model.json")["MODEL"]
+    predicted = run("predictgam", MODEL=model, INPUT=places, OUTPUT=tmp_path / "predicted.gpkg")["OUTPUT"]
+    kriged = run("krige", INPUT=predicted, FIELD="predicted", MASK=boundary, CELL_SIZE=50, OUTPUT=tmp_path / "k.tif")
+
+    table = load_table(predicted)
+    primary = np.array(table.texts("habitat", allow_missing=True)) == "4"
+    # Primary forest holds 497 of 647 nests on 6,273 of 21,042 cells.
+    assert np.nanmean(table.numbers("predicted", allow_missing=True)[primary]) == pytest.approx(2.58, rel=0.1)
+    assert np.nanmean(load_raster(kriged["OUTPUT"]).values) == pytest.approx(1, rel=0.1)

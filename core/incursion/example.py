@@ -91,7 +91,9 @@ def _incursion(model: Model, generator: np.random.Generator) -> tuple[SyntheticI
     latest = np.zeros(count, int)
     np.maximum.at(latest, which, year)
     road_kills, shot = (np.bincount(which, kind == each, count) for each in (ROAD, SHOT))
-    return incursions, int(np.argmin(np.abs(road_kills - 3) + np.abs(shot - 2) + np.abs(latest - _LAST_CARCASS)))
+    years_found = np.bincount(np.unique(incursions.found[:, :2], axis=0)[:, 0], minlength=count)
+    misfit = np.abs([road_kills - 2, shot - 2, years_found - 4, latest - _LAST_CARCASS]).sum(axis=0)
+    return incursions, int(np.argmin(misfit))
 
 
 def _surveys(

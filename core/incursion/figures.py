@@ -168,6 +168,7 @@ def _histogram(axes: Axes, posterior: Posterior, values: np.ndarray, prior: Prio
     edges = np.histogram_bin_edges([before[10], before[-10], low, high], 25)
     after = np.histogram(values, edges, weights=posterior.weights)[0]
     _bars_and_prior(axes, edges, after, np.histogram(before, edges)[0] / len(before))
+    axes.set_xlim(left=max(axes.get_xlim()[0], 0))
     axes.set_xlabel(label)
 
 

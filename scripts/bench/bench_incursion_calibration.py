@@ -15,8 +15,8 @@ from feralkit.core.incursion.posterior import sample_posterior
 from feralkit.core.incursion.synthetic import synthetic_incursions
 from harness import have_data, print_table
 
-INCURSIONS = 600
-MOST_CARCASSES = 20
+INCURSIONS = 400
+MOST_CARCASSES = 12
 RATES = {"survival": "q", "reproduction": "λ", "road_kill": "p_road", "shot": "p_shot"}
 
 
@@ -25,12 +25,13 @@ def main() -> None:
     truths = synthetic_incursions(model, 8 * INCURSIONS, generator)
     counts = np.bincount(truths.found[:, 0], minlength=len(truths.draws))
     chosen = generator.permutation(np.flatnonzero((counts > 0) & (counts <= MOST_CARCASSES)))[:INCURSIONS]
-    chances, summaries = [], []
+    chances, summaries, collapsed = [], [], 0
     for index in chosen:
         posterior = sample_posterior(
-            dataclasses.replace(model, carcasses=truths.carcasses(index)), generator, Budget(300, seconds=1e6)
+            dataclasses.replace(model, carcasses=truths.carcasses(index)), generator, Budget(200, 200_000, 1e6)
         )
         chances.append(posterior.extinct.value)
+        collapsed += posterior.collapsed
         levels = [0.025, 0.25, 0.5, 0.75, 0.975]
         summaries.append([posterior.quantiles(getattr(posterior.values, name), levels) for name in RATES])
     rows = []
@@ -43,6 +44,7 @@ def main() -> None:
     header = ["Parameter", "50% interval covers", "95% interval covers", "Bias of median", "Correlation with truth"]
     print_table(f"Eradication: recovery in {len(chosen)} simulated incursions", header, rows)
     print_calibration(np.array(chances), truths.histories.size[chosen] == 0)
+    print(f"\n{collapsed} fits were flagged as unreliable; they are included above.")
 
 
 def print_calibration(chances: np.ndarray, extinct: np.ndarray) -> None:

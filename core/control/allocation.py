@@ -81,18 +81,19 @@ class PricedRule:
         self._model, self._budget, self._later = model, budget * _NEARLY_ALL, later
         # The harm averted by the last unit of money in each year: 0 if some was left. Also the next run's guess.
         self.rates = np.full(len(later), np.nan) if rates is None else rates.copy()
+        # Per unit of money, and so 0 where there is no culling.
+        self._hours_bought = 1 / model.hourly
+        self._weight_bought = model.landscape.weight * self._hours_bought
         managed = model.landscape.managed
-        value = model.landscape.weight[managed] / model.hourly[managed] / model.curve.hours_per_animal(model.goal)
+        value = self._weight_bought[managed] / model.curve.hours_per_animal(model.goal)
         # Spare money is not spent on gains far smaller than any from reaching the target.
         self._least_rate = 0.01 * float(value.min()) if managed.any() else 1e-9 / model.settings.hourly_cost
 
     def __call__(self, year: int, density: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         model = self._model
-        cells = np.flatnonzero(model.cullable & (density > model.floor))
-        before, hourly = density[cells], model.hourly[cells]
-        later = self._later[year][cells] / hourly
-        now = later + model.landscape.weight[cells] / hourly
-        first = np.where(before > model.goal, now, later) / model.curve.hours_per_animal(before)
+        later = self._later[year] * self._hours_bought
+        harm = (later + self._weight_bought * (density > model.goal)) * (density > model.floor)
+        first = harm / model.curve.hours_per_animal(density)
         top = float(first.max(initial=0))
         if top <= self._least_rate or self._budget == 0:
             self.rates[year] = top
@@ -106,7 +107,7 @@ class PricedRule:
         kept = np.empty(0, int)
         while True:
             worth = np.flatnonzero(first > rate)
-            offer = _Offer(model, cells[worth], before[worth], now[worth], later[worth])
+            offer = _Offer(model, worth, density[worth], later[worth], self._weight_bought[worth])
             deep = offer.at(rate)
             if deep.cost > self._budget:
                 break
@@ -118,7 +119,7 @@ class PricedRule:
         if light is None:
             light = offer.at(rate * step)
         else:
-            left = before.copy()
+            left = density.copy()
             left[kept] = light.after
             light = _Cull(light.rate, left[worth], light.cost)
         self.rates[year], after = offer.spending(self._budget, deep, light)
@@ -127,11 +128,13 @@ class PricedRule:
 
 
 class _Offer:
-    """Cells that may be culled, with the harm of an animal above and below the target, per hour's cost."""
+    """Cells that may be culled, with an animal's later harm and its weight, each divided by the cost of an hour."""
 
-    def __init__(self, model: Model, cells: np.ndarray, before: np.ndarray, now: np.ndarray, later: np.ndarray) -> None:
+    def __init__(
+        self, model: Model, cells: np.ndarray, before: np.ndarray, later: np.ndarray, weight: np.ndarray
+    ) -> None:
         self.cells, self.before = cells, before
-        self._model, self._now, self._later = model, now, later
+        self._model, self._now, self._later = model, later + weight, later
         self._price, self._upper = model.price[cells], model.curve.integral(before)
 
     def at(self, rate: float) -> _Cull:

@@ -8,7 +8,10 @@ import numpy as np
 from scipy import fft
 from scipy.special import ive
 
+from ..threads import thread_count
 from .landscape import Landscape
+
+_CELLS_WORTH_THREADS = 100_000
 
 
 class Dispersal:
@@ -56,10 +59,12 @@ class Dispersal:
     def _convolved(self, field: np.ndarray) -> np.ndarray:
         # One axis at a time, so that the rows of padding are never transformed along their length.
         (rows, columns), (tall, wide) = self._shape, self._padded
-        spectrum = fft.fft(fft.rfft(field, wide), tall, axis=0, overwrite_x=True)
+        threads = thread_count() if field.size > _CELLS_WORTH_THREADS else 1
+        spectrum = fft.fft(fft.rfft(field, wide, workers=threads), tall, axis=0, overwrite_x=True, workers=threads)
         spectrum *= self._transfer
-        spectrum = fft.ifft(spectrum, axis=0, overwrite_x=True)[:rows]
-        return np.asarray(fft.irfft(spectrum, wide, overwrite_x=True)[:, :columns].ravel()[self._cells])
+        spectrum = fft.ifft(spectrum, axis=0, overwrite_x=True, workers=threads)[:rows]
+        padded = fft.irfft(spectrum, wide, overwrite_x=True, workers=threads)
+        return np.asarray(padded[:, :columns].ravel()[self._cells])
 
 
 def _kernel(sigma_cells: float, cells: int) -> np.ndarray:

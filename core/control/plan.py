@@ -154,12 +154,23 @@ def control_plan(landscape: Landscape, settings: PlanSettings, progress: Progres
 
 def _ledgers(planner: Planner, progress: Progress) -> tuple[dict[str, Ledger], Maps]:
     model, settings = planner.full, planner.full.settings
-    best = planner.outcome(model, "optimised", settings.budget, portion(progress, 0, 0.6)).policy
     ledgers, maps = {}, Maps(model)
-    for index, name in enumerate(STRATEGIES):
-        rule = (best if name == "optimised" else Policy(name)).rule(model, settings.budget)
-        step = portion(progress, 0.6 + index / 10, 0.7 + index / 10)
+
+    def keep(name: str, policy: Policy, step: Progress) -> None:
+        rule = policy.rule(model, settings.budget)
         ledgers[name] = keep_ledger(model, rule, settings.budget, step, maps if name == settings.strategy else None)
+
+    for index, name in enumerate(STRATEGIES[:-1]):
+        keep(name, Policy(name), portion(progress, index / 10, (index + 1) / 10))
+    # The simple strategies have now been run in full, so the optimised plan can be held to be no worse than any.
+    harm = {name: ledger.total("excess_animals")[1:].sum() for name, ledger in ledgers.items()}
+    best = planner.outcome(model, "optimised", settings.budget, portion(progress, 0.3, 0.85))
+    simple = min(harm, key=harm.__getitem__)
+    keep(
+        "optimised",
+        best.policy if best.excess < harm[simple] * (1 - 1e-12) else Policy(simple),
+        portion(progress, 0.85, 1),
+    )
     return ledgers, maps
 
 

@@ -18,6 +18,8 @@ from .simulation import Model
 
 COARSE_CELLS = 3000
 _CURVE_STEPS = 8
+# The optimiser's own plan, before it is compared with the simple strategies.
+_SEARCHED = "searched"
 # A least budget is taken once it is within this ratio of one that is thought too small.
 _CLOSE_ENOUGH = 1.015
 
@@ -37,25 +39,32 @@ class Planner:
         key = model, strategy, budget
         if key in self._kept:
             return self._kept[key]
-        if strategy != "optimised":
+        if strategy == "optimised":
+            outcome = self._best(model, budget, progress)
+        elif strategy != _SEARCHED:
             outcome = follow(model, Policy(strategy), budget, progress)
+        elif model is self.coarse:
+            outcome = optimise(model, budget, progress)
         else:
-            simple = [self.outcome(model, name, budget, portion(progress, 0, 0)) for name in ("densest", "uniform")]
-            outcome = min(simple, key=lambda each: each.excess)
-            if outcome.excess > 0 and budget > 0:
-                outcome = min(outcome, self._searched(model, budget, progress), key=lambda each: each.excess)
+            rough = self.outcome(self.coarse, _SEARCHED, budget, portion(progress, 0, 0.1))
+            outcome = refine(model, self.coarse, rough.policy, budget, portion(progress, 0.1, 1))
         # A full-size policy is as large as a raster for every year.
         if model is self.coarse or outcome.policy.later is None:
             self._kept[key] = outcome
         return outcome
 
-    def _searched(self, model: Model, budget: float, progress: Progress) -> Outcome:
-        key = self.coarse, "searched", budget
-        if key not in self._kept:
-            self._kept[key] = optimise(self.coarse, budget, portion(progress, 0, 0.1))
-        if model is self.coarse:
-            return self._kept[key]
-        return refine(model, self.coarse, self._kept[key].policy, budget, portion(progress, 0.1, 1))
+    def _best(self, model: Model, budget: float, progress: Progress) -> Outcome:
+        waiting, names = portion(progress, 0, 0), ["densest", "uniform", _SEARCHED]
+        if model is not self.coarse:
+            # Only those that come close on the coarse landscape are worth a run at full size.
+            rough = {name: self.outcome(self.coarse, name, budget, waiting).excess for name in names}
+            names = [name for name in names if name == _SEARCHED or rough[name] <= 1.25 * rough[_SEARCHED]]
+        found = []
+        for name in names:
+            found.append(self.outcome(model, name, budget, progress if name == _SEARCHED else waiting))
+            if found[-1].excess == 0 or budget == 0:
+                break
+        return min(found, key=lambda each: each.excess)
 
     def rough_least_budget(self, strategy: str, progress: Progress) -> float:
         """The least yearly budget that leaves no managed land above the target in the last year; NaN if none does."""

@@ -77,6 +77,14 @@ def test_moves_have_the_right_spread_at_any_cell_size(metres):
         assert moved @ np.hypot(*offsets.T) == pytest.approx(0.4 * 8, rel=0.005)
 
 
+def test_threads_do_not_change_the_moves(monkeypatch):
+    landscape, moved = land(np.random.default_rng(0).random((333, 321))), []
+    for threads in "13":
+        monkeypatch.setenv("FERALKIT_THREADS", threads)
+        moved.append(Dispersal(landscape, 0.5, 3, True).spread(landscape.density))
+    assert (moved[0] == moved[1]).all()
+
+
 def test_nothing_wraps_round_the_grid():
     landscape = land([[1] + [0] * 59])
     assert Dispersal(landscape, 1, 2, False).spread(landscape.density)[-5:].max() == 0

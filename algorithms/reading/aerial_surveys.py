@@ -208,4 +208,4 @@ def _region(inputs: Inputs, transects: Table, survey_fields: list[str], can_cut:
     if not (own_field or single or (can_cut and polygons)):
         inputs.need("STRATUM_FIELD", when="STRATA")
     of_rows = transects.texts(own_field) if own_field else [names[0] if single else ""] * len(transects)
-    return _Region(strata, of_rows, polygons)
+    return _Region(strata, tables.spelt_as(of_rows, names), polygons)

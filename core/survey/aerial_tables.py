@@ -80,6 +80,15 @@ def strata_from_table(
     return strata
 
 
+def spelt_as(names: Sequence[str], known: Sequence[str]) -> list[str]:
+    """Each name as `known` has it, where they differ only in case and that leaves no doubt."""
+    spellings: dict[str, set[str]] = {}
+    for name in known:
+        spellings.setdefault(name.casefold(), set()).add(name)
+    only = {key: found.pop() for key, found in spellings.items() if len(found) == 1}
+    return [only.get(name.casefold(), name) for name in names]
+
+
 def unknown_stratum(place: str, known: Sequence[str]) -> InputError:
     return InputError(
         tr("The stratum “{place}” is not among the strata given: {known}.", place=place, known=listing(known) or "–")

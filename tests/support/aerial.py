@@ -36,11 +36,12 @@ def mgcv_script(folder, xy, counts, areas, region, settings):
     (folder / "segments.csv").write_text(format_table({"x": xy[:, 0], "y": xy[:, 1], "n": counts, "area": areas}))
     (folder / "cells.csv").write_text(format_table(dict(zip("xy", region.centres.T))))
     return f"""
+        suppressMessages(library(mgcv))
         read <- function(name) read.csv(name, fileEncoding = "UTF-8-BOM")
         d <- read("segments.csv"); cells <- read("cells.csv"); cells$area <- 1
         start <- proc.time()[["elapsed"]]
-        g <- mgcv::gam(n ~ s(x, y, k = {settings.spatial_k}) + offset(log(area)), data = d, method = "REML",
-                       family = {R_FAMILIES[settings.family]})
+        g <- gam(n ~ s(x, y, k = {settings.spatial_k}) + offset(log(area)), data = d, method = "REML",
+                 family = {R_FAMILIES[settings.family]})
         X <- predict(g, cells, type = "lpmatrix"); density <- exp(drop(X %*% coef(g)))
         gradient <- drop(density %*% X) * {region.grid.cell_area_km2}
         cv <- sqrt(rowSums((X %*% g$Vp) * X))

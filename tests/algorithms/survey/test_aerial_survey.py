@@ -185,6 +185,10 @@ def test_a_stratum_with_one_transect(tabled):
     assert tabled(BORROW_VARIANCE=True)["SE"] > 200
 
 
+def test_strata_match_in_any_case(tabled):
+    assert tabled("PLAIN,100\nHills,50\n")["ESTIMATE"] == 600
+
+
 def test_each_survey_can_have_its_own_group_size(tabled):
     assert tabled(GROUP_SIZE="2, 3")["CHANGE_RATIO"] == pytest.approx(600 * 3 / (450 * 2))
 
@@ -198,7 +202,7 @@ def test_what_could_mislead_is_stated(tabled):
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
-        ({"strata": "plain,100\nHills,50\n"}, "“hills .2020.” is not among the strata given: plain, Hills"),
+        ({"strata": "plain,100\nhill,50\n"}, "“hills .2020.” is not among the strata given: plain, hill"),
         ({"strata": "plain,100\nhills,50\nhills,60\n"}, "row 4 gives “hills” again"),
         ({"STRATA": None}, "exactly one of: Region area"),
         ({"AREA_FIELD": None}, "exactly one of: Area field"),

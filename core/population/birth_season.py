@@ -12,6 +12,7 @@ from ..checks import require
 from ..errors import InputError
 from ..i18n import tr
 from ..tables.table import Table
+from .culled_records import Animals
 from .estimate import Estimate
 from .significance import mean_estimate
 
@@ -32,6 +33,25 @@ class Season:
     @property
     def se(self) -> float:
         return self.sd / math.sqrt(len(self.days))
+
+
+def birth_days(
+    animals: Animals, curve: Table | None, gestation: float | None, warnings: list[str]
+) -> tuple[np.ndarray, np.ndarray]:
+    """The day on which each foetus was due, and its mother's population. It adds to `warnings`."""
+    mothers = animals.where(animals.foetus_length > 0)
+    if curve is None:
+        if len(mothers):
+            warnings.append(tr("Foetal lengths give the season of births only with an ageing curve."))
+        return np.array([]), np.array([], int)
+    if gestation is None or not len(mothers) or np.isnan(mothers.day).any():
+        raise InputError(tr("The season of births takes foetal lengths, the dates of the cull and the gestation."))
+    ages, beyond = foetal_ages(mothers.foetus_length, curve, gestation)
+    if beyond:
+        warnings.append(
+            tr("{count:,} foetuses lie beyond the ageing curve, which was extended. Check its units.", count=beyond)
+        )
+    return mothers.day + gestation - ages, mothers.population
 
 
 def foetal_ages(lengths: np.ndarray, curve: Table, gestation: float) -> tuple[np.ndarray, int]:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import dataclasses
+import unicodedata
+from collections import Counter
 from collections.abc import Mapping
 
 import numpy as np
@@ -14,7 +16,7 @@ from ..progress import Progress, silent
 from ..tables.numbers import parse_number
 from ..tables.table import Table, name_key
 
-MAX_ANIMALS = 200_000
+MAX_ANIMALS = 100_000
 MAX_POPULATIONS = 20
 MAX_AGE = 120
 
@@ -94,7 +96,7 @@ def read_animals(table: Table, named: Mapping[str, str], progress: Progress = si
         if wrong.any():
             raise table.error(int(np.argmax(wrong)), str(fields[key]), problem)
 
-    labels = table.texts(fields["population"]) if fields["population"] else ["all"] * len(table)
+    labels = _one_spelling(table, fields["population"]) if fields["population"] else ["all"] * len(table)
     names, population = np.unique(labels, return_inverse=True)
     require_size(len(names), MAX_POPULATIONS, tr("populations"), tr("Merge some, or run them as a batch."))
     female, young = coded("sex", _FEMALE), coded("pregnant", _YES, 30)
@@ -129,6 +131,17 @@ def read_animals(table: Table, named: Mapping[str, str], progress: Progress = si
             )
             table.note(note.format(table=table.name, field=fields[key], count=int(np.isnan(blank).sum())))
     return animals, [str(name) for name in names]
+
+
+def _one_spelling(table: Table, field: str) -> list[str]:
+    """Names that differ only in case or a full stop are one population, under its commonest spelling."""
+    texts, spelt = table.texts(field), {}
+    chosen: dict[str, str] = {}
+    for text, _ in Counter(texts).most_common():
+        spelt[text] = chosen.setdefault(unicodedata.normalize("NFKC", text).casefold().rstrip("."), text)
+        if spelt[text] != text:
+            table.note(tr("“{table}”: “{text}” was read as “{name}”.", table=table.name, text=text, name=spelt[text]))
+    return [spelt[text] for text in texts]
 
 
 def _coded(table: Table, field: str | None, words: Mapping[str, float], most: int) -> np.ndarray:

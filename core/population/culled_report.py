@@ -65,9 +65,9 @@ def draw_by_age(figure: Figure, sample: CulledSample, measures: Sequence[str]) -
             ages = sample.classes.ages[[c.age_class or 0 for c in own]] + 0.3 * (index - (count - 1) / 2) / count
             colour, values = _colour(index), [c.estimate.value for c in own]
             axes.plot(ages, values, "o-", color=colour, markersize=4, linewidth=1, label=plain(name, 20))
-            # The interval of two animals is so wide that it would flatten the rest.
+            # The interval of a few animals is so wide that it would flatten the rest.
             lows, highs = (
-                [getattr(c.estimate, end) if c.count > 2 else np.nan for c in own] for end in ("low", "high")
+                [getattr(c.estimate, end) if c.count > 3 else np.nan for c in own] for end in ("low", "high")
             )
             axes.vlines(ages, lows, highs, color=colour, alpha=0.4)
         if measure not in MEANS:
@@ -195,7 +195,7 @@ def _tests(report: Report, sample: CulledSample, measures: Sequence[str]) -> Non
             tr("Age"): [None if c.age_class is None else sample.class_name(c.age_class) for c in tests],
             tr("Test"): [c.outcome.method for c in tests],
             tr("Statistic"): [c.outcome.statistic for c in tests],
-            "p": [c.outcome.p for c in tests],
+            "p": [c.outcome.p if c.outcome.p >= 1e-4 else "<0.0001" for c in tests],
         },
         tr("Single ages are listed only if p is under 0.05, which one test in twenty reaches by chance."),
     )

@@ -16,7 +16,7 @@ from ..i18n import tr
 from ..progress import Progress, portion, silent
 from ..tables.numbers import parse_number
 from ..tables.table import Columns, Table
-from .birth_season import YEAR, Season, day_name, foetal_ages, season, unwrapped
+from .birth_season import YEAR, Season, birth_days, day_name, season, unwrapped
 from .culled_classes import AgeClasses, Cell, Comparison, age_classes, cells, comparisons, measures, summarise
 from .culled_records import Animals, read_animals
 from .estimate import Estimate
@@ -175,6 +175,7 @@ def analyse_sample(
         comparisons(animals, classes),
     )
 
+    progress(0.1)
     life_tables, warnings = {}, []
     if not settings.r.strip():
         warnings.append(
@@ -199,7 +200,7 @@ def analyse_sample(
             )
         )
 
-    days, mothers = _birth_days(animals, ageing_curve, settings, warnings)
+    days, mothers = birth_days(animals, ageing_curve, settings.gestation_days, warnings)
     seasons = {int(index): season(days[mothers == index], settings.confidence) for index in np.unique(mothers)}
     whole = season(days, settings.confidence) if len(days) else None
     outcome = equal_ranks(unwrapped(days), mothers) if len(days) else None
@@ -284,25 +285,6 @@ def _table_warnings(table: StandingTable | None, name: str) -> list[str]:
             )
         )
     return warnings
-
-
-def _birth_days(
-    animals: Animals, curve: Table | None, settings: SampleSettings, warnings: list[str]
-) -> tuple[np.ndarray, np.ndarray]:
-    """The day on which each foetus was due, and its mother's population."""
-    mothers = animals.where(animals.foetus_length > 0)
-    if curve is None:
-        if len(mothers):
-            warnings.append(tr("Foetal lengths give the season of births only with an ageing curve."))
-        return np.array([]), np.array([], int)
-    if settings.gestation_days is None or not len(mothers) or np.isnan(mothers.day).any():
-        raise InputError(tr("The season of births takes foetal lengths, the dates of the cull and the gestation."))
-    ages, beyond = foetal_ages(mothers.foetus_length, curve, settings.gestation_days)
-    if beyond:
-        warnings.append(
-            tr("{count:,} foetuses lie beyond the ageing curve, which was extended. Check its units.", count=beyond)
-        )
-    return mothers.day + settings.gestation_days - ages, mothers.population
 
 
 def _columns(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> Columns:

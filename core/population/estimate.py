@@ -60,6 +60,13 @@ def tenths(share: float) -> str:
     return percent(share, 1)
 
 
+def signed(change: float) -> str:
+    """A rise or fall as a percentage: +7.1%."""
+    return (
+        f"{round(100 * change, 1) + 0.0:+,.1f}%".replace("-", "−") if abs(change) < 1e6 else number(100 * change) + "%"
+    )
+
+
 def estimate_table(estimates: Mapping[str, Estimate], confidence: float, digits: int = 4) -> Columns:
     """Labelled estimates for a report, with their intervals if any has one."""
     table: dict[str, list] = {tr("Quantity"): list(estimates), tr("Value"): [e.value for e in estimates.values()]}

@@ -17,7 +17,7 @@ from ..tables.table import Columns, Table
 from .estimate import Estimate
 from .growth_curves import MODELS, CurveFit, fit_exponential, fit_limited
 from .growth_harvest import TargetHarvest, holding_harvest, over_curves, target_harvest
-from .surveys import Surveys, read_surveys
+from .surveys import Surveys, YearToYear, read_surveys, year_to_year
 
 MODEL_CHOICES = ("best", *MODELS)
 ERROR_KINDS = ("se", "ci95")
@@ -43,14 +43,6 @@ class GrowthSettings:
     fixed_k: float | None = None
     fixed_theta: float | None = None
     confidence: float = 0.95
-
-
-@dataclass(frozen=True)
-class YearToYear:
-    """The other reading of the scatter: exact counts, and growth that varies (Dennis et al. 1991)."""
-
-    r: Estimate
-    variance: float
 
 
 @dataclass(frozen=True)
@@ -169,7 +161,7 @@ def fit_growth(
         over_curves(at_control) if settings.control_size is None else Estimate(settings.control_size),
         over_curves(holding_harvest(fit.curves, at_control)),
         target,
-        _year_to_year(surveys, settings.confidence),
+        year_to_year(surveys, settings.confidence),
         warnings,
     )
     warnings += _fit_warnings(growth) + _harvest_warnings(growth)
@@ -263,17 +255,6 @@ def _chosen(fits: dict[str, CurveFit], settings: GrowthSettings) -> tuple[CurveF
     if unused_k or (settings.fixed_theta is not None and fit.model != "theta-logistic"):
         warnings.append(tr("The {used} curve does not use the K or θ that you gave.", used=model_name(fit.model)))
     return fit, warnings
-
-
-def _year_to_year(surveys: Surveys, confidence: float) -> YearToYear | None:
-    years, which = np.unique(surveys.years, return_inverse=True)
-    if len(years) < 3:
-        return None
-    changes, gaps = np.diff(np.bincount(which, np.log(surveys.counts)) / np.bincount(which)), np.diff(years)
-    mean = float(changes.sum() / gaps.sum())
-    variance = float(((changes - mean * gaps) ** 2 / gaps).sum() / (len(gaps) - 1))
-    margin = special.stdtrit(len(gaps) - 1, (1 + confidence) / 2) * math.sqrt(variance / gaps.sum())
-    return YearToYear(Estimate(mean, mean - margin, mean + margin), variance)
 
 
 def _fit_warnings(growth: Growth) -> list[str]:

@@ -118,20 +118,18 @@ def fit_limited(
     free = np.array([True, True, k is None, theta is None])
     problem = _problem(surveys, free, theta, progress)
     fitted, sums = problem.solve(_starts(surveys, k, theta))
-    best, squares = fitted[np.argmin(sums)], float(sums.min())
+    best, squares = problem.polish(fitted[np.argmin(sums)])
     # The best fit among those with the highest K is the near-exponential one that K's profile ends in.
     rival = fitted[np.argmin(np.where(fitted[:, 2] >= np.quantile(fitted[:, 2], 0.75), sums, np.inf))]
-    # With next to no growth any K and θ fit alike, and no slope leads there.
-    level = [np.average(np.log(surveys.counts), weights=surveys.weights), -20, *best[2:]]
     for _ in range(2):
         rise = surveys.allowance(squares, int(free.sum()), confidence)
-        traces = first_traces(problem, best, squares, np.array([rival, level]), rise)
+        traces = first_traces(problem, best, squares, np.vstack([rival, *_far_starts(surveys, problem, best)]), rise)
         lowest = min(traces, key=lambda trace: trace.squares.min())
         if lowest.squares.min() > squares - 1e-3 * rise:
             break
         # A profile has found a better optimum than any start did.
-        fitted, sums = problem.solve(lowest.parameters[[np.argmin(lowest.squares)]])
-        best, squares, rival = fitted[0], float(sums[0]), best
+        rival = best
+        best, squares = problem.polish(lowest.parameters[np.argmin(lowest.squares)])
     cut = squares + rise
     traces = refined_traces(problem, traces, cut)
     region = np.vstack([best, plausible_region(problem, traces, cut)])
@@ -198,6 +196,23 @@ def _starts(surveys: Surveys, k: float | None, theta: float | None) -> np.ndarra
     return np.array(starts)
 
 
+def _far_starts(surveys: Surveys, problem: Problem, best: np.ndarray) -> list[list[float]]:
+    """Far ends of the ridges along which these curves fit alike, which a search from the best fit may never reach."""
+    line, level = log_line(surveys, surveys.years[0], 0.5), np.average(np.log(surveys.counts), weights=surveys.weights)
+    # With next to no growth, any K and θ will do.
+    starts = [[level, -20, best[2], best[3]]]
+    if problem.free[3]:
+        # A high r with a low θ mimics the best curve or, if K is vast, exponential growth.
+        log_r, log_k = problem.edges[1, 1], problem.bounds[1, 2]
+        starts.append([best[0], log_r, best[2], best[1] + best[3] - log_r])
+        log_size, r = line.coefficients
+        if problem.free[2] and r > 0:
+            starts.append([log_size, log_r, log_k, math.log(r / (log_k - level)) - log_r])
+            # A high θ is exponential growth up to a ceiling.
+            starts.append([log_size, math.log(r), np.log(surveys.counts.max()), math.log(1.9 / r)])
+    return starts
+
+
 def _residuals(surveys: Surveys) -> Residuals:
     times, logs, roots = surveys.years - surveys.years[0], np.log(surveys.counts), np.sqrt(surveys.weights)
     steps = math.floor(times[-1]) + 1
@@ -206,24 +221,22 @@ def _residuals(surveys: Surveys) -> Residuals:
     def residuals(parameters: np.ndarray, _rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         log_size, r, log_k, theta = parameters.T
         r, theta = np.exp(r), np.exp(theta)
-        # For each year, log(N/K) and the derivatives of log N by each parameter.
-        path = np.zeros((steps + 1, 5, len(r)))
-        path[0, 0], path[0, 1] = log_size - log_k, 1
-        for now, following in zip(path, path[1:]):
-            power = theta * now[0]
-            brake = r * np.exp(power)
-            rate, feedback = r - brake, theta * brake
-            np.multiply(now, 1 - feedback, out=following)
-            np.add(now[0], rate, out=following[0])
-            following[2] += rate
-            following[3] += feedback
-            following[4] -= brake * power
-        at_surveys = _between(path, times)
-        errors = (at_surveys[:, 0].T + log_k[:, None] - logs) * roots
-        jacobian = at_surveys[:, 1:].transpose(2, 0, 1) * roots[:, None]
-        excess, slopes = _overshoot(parameters)
+        # The loops over years hold as few operations as can be, since their number is what the fit costs.
+        power, pull = np.empty((steps + 1, len(r))), -r * theta
+        power[0] = theta * (log_size - log_k)
+        for now, following in zip(power, power[1:]):
+            np.add(now, pull * np.expm1(now), out=following)
+        brake = r * np.exp(power[:-1])
+        # The derivatives of log N by each parameter: what each year adds, and then what it carries over.
+        slopes = np.zeros((steps + 1, 4, len(r)))
+        slopes[0, 0], slopes[1:, 1], slopes[1:, 2], slopes[1:, 3] = 1, r - brake, theta * brake, -brake * power[:-1]
+        for now, following, carried in zip(slopes, slopes[1:], 1 - theta * brake):
+            following += now * carried
+        errors = ((_between(power, times) / theta + log_k).T - logs) * roots
+        jacobian = _between(slopes, times).transpose(2, 0, 1) * roots[:, None]
+        excess, gradient = _overshoot(parameters)
         penalty = stiffness * (excess > 0)[:, None]
-        return np.hstack([errors, penalty * excess[:, None]]), np.hstack([jacobian, (penalty * slopes)[:, None]])
+        return np.hstack([errors, penalty * excess[:, None]]), np.hstack([jacobian, (penalty * gradient)[:, None]])
 
     return residuals
 

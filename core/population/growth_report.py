@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from typing import TYPE_CHECKING
 
@@ -12,7 +13,7 @@ from ..formatting import exact, number
 from ..i18n import tr
 from ..plotting import BLUE, GREEN, GREY, ORANGE, panels, readable_ticks
 from ..report import Report
-from .estimate import Estimate, estimate_table, interval_heading, tenths
+from .estimate import Estimate, estimate_table, interval_heading, signed
 from .figures import finish, finish_projection
 from .growth import Growth, model_name, parameter_name
 from .growth_curves import MODELS
@@ -24,12 +25,19 @@ if TYPE_CHECKING:
 def growth_answer(growth: Growth) -> str:
     rate, model = growth.estimate("r"), model_name(growth.fit.model)
     if growth.fit.model == "exponential":
-        change = rate.mapped(np.expm1).text(tenths)
+        change = rate.mapped(np.expm1).text(signed)
         sentences = [tr("The population changes by {change} a year: r is {r}.", change=change, r=number(rate.value))]
     else:
         given = growth.settings.fixed_k
         capacity = (growth.estimate("K") if given is None else Estimate(given)).text()
-        sentences = [tr("On the {model} curve, r is {r} and K is {k}.", model=model, r=rate.text(), k=capacity)]
+        sentences = [
+            tr(
+                "On the {model} curve, the rate of increase r is {r} and the carrying capacity K is {k}.",
+                model=model,
+                r=rate.text(),
+                k=capacity,
+            )
+        ]
     year, size = exact(growth.control_year), number(growth.control_size.value)
     if growth.hold.value > 0:
         sentences.append(
@@ -65,6 +73,7 @@ def draw_growth(figure: Figure, growth: Growth) -> None:
     if surveys.variances is not None:
         factor = np.exp(special.ndtri((1 + growth.settings.confidence) / 2) * np.sqrt(surveys.variances))
         axes.vlines(surveys.years, surveys.counts / factor, surveys.counts * factor, color=ORANGE, linewidth=1)
+        highest = max(highest, min((surveys.counts * factor).max(), 1.3 * highest))
     axes.plot(surveys.years, surveys.counts, "o", color=ORANGE, markersize=5, label=tr("Surveys"))
     # A wide interval would otherwise flatten the curve.
     finish_projection(axes, tr("Year"), tr("Animals"), float(np.clip(np.nanmax(growth.high), highest, 1.6 * highest)))
@@ -86,7 +95,7 @@ def draw_profiles(figure: Figure, growth: Growth, model: str | None = None) -> N
         if values[0] > 0 and values[-1] > 30 * values[0]:
             axes.set_xscale("log")
             axes.minorticks_off()
-            axes.xaxis.get_major_locator().set_params(numticks=4)
+            axes.xaxis.get_major_locator().set_params(numticks=3)
         else:
             axes.locator_params(axis="x", nbins=3)
             readable_ticks(axes.xaxis)
@@ -115,12 +124,13 @@ def growth_report(growth: Growth) -> Report:
         )
     )
     for model in growth.fits:
-        report.figure(lambda figure, m=model: draw_profiles(figure, growth, m), model_name(model), (8, 2.2))  # type: ignore[misc]
-    if growth.year_to_year:
+        draw = functools.partial(draw_profiles, growth=growth, model=model)
+        report.figure(draw, tr("The {model} curve.", model=model_name(model)), (8, 2.2))
+    if growth.year_to_year and growth.fit.model == "exponential":
         report.heading(tr("If growth varies from year to year"))
         rates = {tr("Mean r"): growth.year_to_year.r, tr("Yearly variance"): Estimate(growth.year_to_year.variance)}
         report.table(
-            estimate_table(rates, confidence),
+            estimate_table(rates, confidence, 3),
             tr("The curves blame all scatter on the surveys. These figures blame it all on good and bad years."),
         )
     return report
@@ -148,6 +158,8 @@ def _compare_curves(report: Report, growth: Growth) -> None:
     scores = np.array([fit.aicc for fit in fits])
     support = np.exp((np.fmin.reduce(scores) - scores) / 2)
     caption = tr("The lowest AICc has the most support. It takes three more surveys than parameters.")
+    if growth.surveys.variances is not None:
+        caption += " " + tr("Each residual is divided by its survey's error.")
     if growth.settings.model == "best" and len(fits) < len(MODELS):
         caption += " " + tr("There are too few surveys to fit the other curves: their K and θ are not identifiable.")
     report.table(
@@ -156,7 +168,9 @@ def _compare_curves(report: Report, growth: Growth) -> None:
             tr("Parameters"): [len(fit.estimates) for fit in fits],
             tr("Half the squared log residuals"): [fit.squares / 2 for fit in fits],
             "AICc": [tr("not computable") if math.isnan(score) else score for score in scores],
-            tr("Weight"): support / np.nansum(support) if np.isfinite(scores).sum() > 1 else [None] * len(fits),
+            tr("Weight"): (support / np.nansum(support)).round(3)
+            if np.isfinite(scores).sum() > 1
+            else [None] * len(fits),
         },
         caption,
         digits=4,
@@ -167,7 +181,9 @@ def _compare_curves(report: Report, growth: Growth) -> None:
             tr("Curve"): [model_name(fit.model) for fit, _, _ in rows],
             tr("Parameter"): [parameter_name(name) for _, name, _ in rows],
             tr("Value"): [each.value if each.known else tr("not identifiable") for _, _, each in rows],
-            interval_heading(growth.settings.confidence): [each.limits() for _, _, each in rows],
+            interval_heading(growth.settings.confidence): [
+                each.limits(functools.partial(number, digits=4)) for _, _, each in rows
+            ],
         },
         tr("N0 is the population in {year}.", year=f"{growth.start_year:.6g}"),
         digits=4,

@@ -132,6 +132,7 @@ def life_table(settings: LifeTableSettings, table: Table | None = None, progress
         warnings += _stable_warnings(population, matrix)
     elif not maternity:
         warnings.append(tr("Without maternity there is no rate of increase, Leslie matrix or projection."))
+    progress(1)
     oldest = settings.max_age or float(mortality.age_at(-math.log(_LAST_IN_TABLE)))
     spacing = 1.0 if oldest >= 8 else 0.25 if oldest >= 2 else 0.05
     ages = np.arange(max(math.ceil(oldest / spacing), 1) + 1) * spacing

@@ -13,7 +13,7 @@ from ..formatting import exact, number, percent
 from ..i18n import tr
 from ..plotting import BLUE, GREEN, GREY, ORANGE, RED, panels
 from ..report import Report
-from .estimate import Estimate, estimate_table, interval_heading, tenths
+from .estimate import Estimate, estimate_table, interval_heading, signed, tenths
 from .figures import finish, finish_projection, percent_ticks
 from .leslie import Leslie
 from .life_table import FERTILITY_CUTS, MORTALITY_RISES, LifeTable
@@ -32,7 +32,7 @@ def life_table_answer(table: LifeTable) -> str:
     population, matrix = table.population, table.leslie
     if population is None or matrix is None:
         return sentences[0]
-    change = table.r.mapped(np.expm1).text(tenths)
+    change = table.r.mapped(np.expm1).text(signed)
     sentences.append(tr("The population changes by {change} a year: r is {r}.", change=change, r=number(population.r)))
     if population.r > 0:
         sentences.append(
@@ -44,7 +44,7 @@ def life_table_answer(table: LifeTable) -> str:
             )
         )
     if any(table.settings.cull_shares):
-        culled = tenths(matrix.culled_growth ** (1 / matrix.step) - 1)
+        culled = signed(matrix.culled_growth ** (1 / matrix.step) - 1)
         sentences.append(tr("Under your cull it settles to a change of {change} a year.", change=culled))
     return " ".join(sentences)
 
@@ -62,7 +62,7 @@ def draw_survivorship(figure: Figure, table: LifeTable) -> None:
 
 
 def draw_mortality(figure: Figure, table: LifeTable) -> None:
-    risk, deaths = panels(figure, 2, 1 if figure.get_figwidth() < 6 else 2)
+    risk, deaths = panels(figure, 2)
     ages, mortality = _smooth_ages(table), table.mortality
     risk.plot(ages, mortality.hazard(ages), color=RED)
     deaths.plot(ages, mortality.hazard(ages) * mortality.survivors(ages), color=BLUE)
@@ -105,7 +105,7 @@ def draw_rate_grid(figure: Figure, table: LifeTable) -> None:
             axes.plot([], [], color=BLUE, linewidth=2, label=tr("No growth"))
     percent_ticks(axes, "x")
     percent_ticks(axes, "y")
-    finish(axes, tr("Cut in fertility"), tr("Rise in mortality"), "upper right" if axes.lines else "")
+    finish(axes, tr("Cut in fertility"), tr("Rise in mortality"), "lower left" if axes.lines else "")
 
 
 def draw_leslie_projection(figure: Figure, table: LifeTable) -> None:

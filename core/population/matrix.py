@@ -11,9 +11,11 @@ import numpy as np
 
 from ..formatting import listing
 from ..i18n import tr
+from ..progress import Progress, silent
 from ..tables.table import Columns
 
 _TIE = 1e-7
+_CELLS_AT_ONCE = 200_000
 
 
 @dataclass(frozen=True)
@@ -51,9 +53,13 @@ def eigenanalysis(matrix: np.ndarray) -> Eigenanalysis:
     return Eigenanalysis(matrix, growth, damping, stable / stable.sum(), value / value[np.argmax(value > 0)])
 
 
-def growth_rates(matrices: np.ndarray) -> np.ndarray:
+def growth_rates(matrices: np.ndarray, progress: Progress = silent) -> np.ndarray:
     """λ of each of a stack of matrices."""
-    return np.asarray(np.maximum(np.linalg.eigvals(matrices).real.max(axis=-1), 0))
+    stack, roots = matrices.reshape(-1, *matrices.shape[-2:]), []
+    for chunk in np.array_split(stack, stack.size // _CELLS_AT_ONCE + 1):
+        progress(0)
+        roots.append(np.linalg.eigvals(chunk).real.max(axis=-1))
+    return np.asarray(np.maximum(np.concatenate(roots), 0).reshape(matrices.shape[:-2]))
 
 
 def grows_faster(matrices: np.ndarray, than: float) -> np.ndarray:

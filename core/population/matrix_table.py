@@ -60,9 +60,20 @@ def _read(table: Table) -> tuple[list[str], np.ndarray]:
     require_size(count, MAX_STAGES, tr("stages"), tr("Merge some stages."))
     # A GeoPackage adds a field of its own.
     fields = [field for field in table.fields if field.lower() not in ("fid", "ogc_fid")]
-    names = []
-    if fields and _holds_names(table, fields):
-        names = table.texts(fields.pop(0), unique=True)
+    labels = _label_field(table, fields)
+    names = table.texts(labels, unique=True) if labels else []
+    fields = [field for field in fields if field != labels]
+    by_name = {name_key(field): field for field in fields}
+    keys = [name_key(name) for name in names]
+    if len(set(keys)) == count > 0 and len(by_name) == len(fields) and set(keys) <= set(by_name):
+        others = [field for key, field in by_name.items() if key not in keys]
+        # A column of numbers with no row may be a stage whose row was lost.
+        if not any(is_number(text) for field in others for text in table.texts(field, allow_missing=True)):
+            fields = [by_name[key] for key in keys]
+            if others:
+                table.note(
+                    tr("“{table}”: these fields were passed over: {fields}.", table=table.name, fields=listing(others))
+                )
     if not len(fields) == count > 0:
         raise InputError(
             tr(
@@ -73,21 +84,22 @@ def _read(table: Table) -> tuple[list[str], np.ndarray]:
                 columns=len(fields),
             )
         )
-    by_name = {name_key(field): field for field in fields}
-    if len(by_name) == count and set(by_name) == set(map(name_key, names)):
-        fields = [by_name[name_key(name)] for name in names]
     if not names:
         names = [str(stage + 1) for stage in range(count)] if fields[0] == "field_1" else fields
     return names, np.column_stack([table.numbers(field, minimum=0, maximum=1e9) for field in fields])
 
 
-def _holds_names(table: Table, fields: list[str]) -> bool:
-    texts = table.texts(fields[0], allow_missing=True)
-    if any(texts) and not any(map(is_number, texts)):
-        return True
-    numbered = texts == [str(stage + 1) for stage in range(len(texts))]
+def _label_field(table: Table, fields: list[str]) -> str | None:
+    """The first field of words, or else a first field that is one too many and looks like a list of stages."""
+    columns = [table.texts(field, allow_missing=True) for field in fields]
+    for field, texts in zip(fields, columns):
+        if any(texts) and not any(map(is_number, texts)):
+            return field
+    if len(fields) != len(table) + 1:
+        return None
+    numbered = columns[0] == [str(stage + 1) for stage in range(len(table))]
     headed = name_key(fields[0]) in ("stage", "class", "age", "ageclass", "name")
-    return len(fields) == len(texts) + 1 and (numbered or headed or not all(map(is_number, texts)))
+    return fields[0] if numbered or headed or not all(map(is_number, columns[0])) else None
 
 
 def _likely_births(matrix: np.ndarray) -> np.ndarray:

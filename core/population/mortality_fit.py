@@ -20,7 +20,7 @@ from .mortality import Mortality, cumulative_hazard
 
 LAWS = ("Gauss", "Gompertz", "Makeham", "Siler")
 PARAMETERS = ("A", "k", "B", "g", "C")
-MAX_AGES = 2000
+MAX_AGES = 500
 
 _FITTED = {"Gauss": "AkBg", "Gompertz": "Ak", "Makeham": "AkC", "Siler": "AkBgC"}
 # A parameter that is not known to within this factor, either way, is not identified.

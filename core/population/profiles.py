@@ -25,13 +25,18 @@ class Problem:
     progress: Progress
 
     def solve(self, starts: np.ndarray, held: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
-        """Fit from each start, keeping the parameter `held` (an index for each start) where it is."""
+        """Fit roughly from each start, keeping the parameter `held` (an index for each start) where it is."""
         free = self.free if held is None else self.free & (np.arange(len(self.free)) != held[:, None])
-        steps, tolerance = (150, 1e-11) if held is None else (25, 1e-5)
         lower, upper = self.bounds
-        return minimise(
-            self.residuals, starts, lower, upper, free, steps=steps, tolerance=tolerance, progress=self.progress
+        return minimise(self.residuals, starts, lower, upper, free, steps=25, tolerance=1e-5, progress=self.progress)
+
+    def polish(self, start: np.ndarray) -> tuple[np.ndarray, float]:
+        """One fit taken to full precision."""
+        lower, upper = self.bounds
+        fitted, squares = minimise(
+            self.residuals, start[None], lower, upper, self.free, steps=60, progress=self.progress
         )
+        return fitted[0], float(squares[0])
 
 
 @dataclass(frozen=True)

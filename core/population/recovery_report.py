@@ -10,7 +10,7 @@ from ..formatting import number
 from ..i18n import tr
 from ..plotting import BLUE, ORANGE, RED, panels, readable_ticks
 from ..report import Report
-from .estimate import Estimate, estimate_table, tenths
+from .estimate import Estimate, estimate_table, signed
 from .figures import finish, finish_projection
 from .recovery import IndexTrend, Recovery
 
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 def recovery_answer(recovery: Recovery) -> str:
     answer = tr(
         "Between culls the population changed by {change} a year: r is {r}.",
-        change=recovery.r.mapped(np.expm1).text(tenths),
+        change=recovery.r.mapped(np.expm1).text(signed),
         r=number(recovery.r.value),
     )
     if recovery.hold.value == 0:
@@ -78,7 +78,7 @@ def recovery_report(recovery: Recovery) -> Report:
 
 
 def index_report(trend: IndexTrend) -> Report:
-    change = trend.r.mapped(np.expm1).text(tenths)
+    change = trend.r.mapped(np.expm1).text(signed)
     answer = tr("The index changes by {change} a year: r is {r}.", change=change, r=number(trend.r.value))
     unproven = tr("The index's interval includes zero, so its trend could be chance.")
     report = Report(tr("Trend in an index"), answer, [unproven] if trend.r.low < 0 < trend.r.high else [])

@@ -83,8 +83,10 @@ def anova(values: np.ndarray, first: np.ndarray, second: np.ndarray) -> list[Out
     """
     if len(values) < 3:
         return [None] * 3
-    cells, which, sizes = np.unique(np.column_stack([first, second]), axis=0, return_inverse=True, return_counts=True)
-    which = which.ravel()
+    _, example, which, sizes = np.unique(
+        first * (second.max() + 1) + second, return_index=True, return_inverse=True, return_counts=True
+    )
+    cells = np.column_stack([first, second])[example]
     means = np.bincount(which, values - values.mean()) / sizes
     error, error_df = float(((values - values.mean() - means[which]) ** 2).sum()), len(values) - len(cells)
     rows, columns = (_contrasts(levels) for levels in cells.T)

@@ -193,7 +193,9 @@ def stage_model(
     }
     growth = Estimate(analysis.growth)
     if sample:
-        growth = Estimate.from_draws(analysis.growth, growth_rates(sample.matrix()), settings.confidence)
+        growth = Estimate.from_draws(
+            analysis.growth, growth_rates(sample.matrix(), portion(progress, 3 / 8, 3 / 8)), settings.confidence
+        )
     sterilised = np.linspace(0, min(controls["sterilise"].share.value, 1), _CURVE_POINTS)
     cuts = trade_off(cycle, methods["cull"], goal, sterilised, portion(progress, 3 / 8, 0.5))
 
@@ -298,10 +300,10 @@ def _draws(
 def _control(
     lever: Lever, cycle: LifeCycle, sample: LifeCycle | None, settings: StageSettings, progress: Progress
 ) -> Control:
-    share = Estimate(float(lever.thresholds(cycle, settings.target_lambda)))
+    share = Estimate(float(lever.thresholds(cycle, settings.target_lambda, progress=portion(progress, 0, 0))))
     if sample:
         drawn = lever.thresholds(sample, settings.target_lambda, 14, progress)
         share = Estimate.from_draws(share.value, drawn, settings.confidence)
     progress(1)
-    shares = np.linspace(0, 1, _CURVE_POINTS) ** 1.5
+    shares = np.linspace(0, 1, _CURVE_POINTS * (3 if len(cycle.names) < 20 else 1)) ** 1.5
     return Control(share, shares, lever.growth(cycle, shares))

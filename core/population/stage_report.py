@@ -10,7 +10,7 @@ from ..formatting import exact, number, percent
 from ..i18n import tr
 from ..plotting import BLUE, GREY, ORANGE, SERIES, panels, plain
 from ..report import Report
-from .estimate import Estimate, estimate_table, interval_heading, tenths
+from .estimate import Estimate, estimate_table, interval_heading, signed, tenths
 from .figures import finish, finish_projection, percent_ticks
 from .matrix import matrix_columns
 from .stage_control import FERTILITY_SCENARIOS
@@ -24,7 +24,7 @@ _MOST_STAGES_TABLED = 15
 
 def stage_answer(model: StageModel) -> str:
     settings = model.settings
-    change = model.growth.mapped(lambda growth: growth ** (1 / settings.matrix_years) - 1).text(tenths)
+    change = model.growth.mapped(lambda growth: growth ** (1 / settings.matrix_years) - 1).text(signed)
     sentences = [
         tr("The population changes by {change} a year: λ is {growth}.", change=change, growth=_show(model.growth.value))
     ]

@@ -75,6 +75,25 @@ class LogLine:
         return Estimate(value, value - margin, value + margin)
 
 
+@dataclass(frozen=True)
+class YearToYear:
+    """The other reading of the scatter: exact counts, and growth that varies (Dennis et al. 1991)."""
+
+    r: Estimate
+    variance: float
+
+
+def year_to_year(surveys: Surveys, confidence: float) -> YearToYear | None:
+    years, which = np.unique(surveys.years, return_inverse=True)
+    if len(years) < 3:
+        return None
+    changes, gaps = np.diff(np.bincount(which, np.log(surveys.counts)) / np.bincount(which)), np.diff(years)
+    mean = float(changes.sum() / gaps.sum())
+    variance = float(((changes - mean * gaps) ** 2 / gaps).sum() / (len(gaps) - 1))
+    margin = special.stdtrit(len(gaps) - 1, (1 + confidence) / 2) * math.sqrt(variance / gaps.sum())
+    return YearToYear(Estimate(mean, mean - margin, mean + margin), variance)
+
+
 def log_line(surveys: Surveys, origin: float, confidence: float) -> LogLine:
     weights, logs = surveys.weights, np.log(surveys.counts)
     centre, level = np.average(surveys.years, weights=weights), np.average(logs, weights=weights)

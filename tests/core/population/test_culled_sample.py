@@ -107,6 +107,11 @@ def test_a_few_animals_give_condition_and_litters_but_no_life_table():
     assert "no life table" in sample.warnings[0]
 
 
+def test_spellings_of_a_population_are_merged():
+    sample = analyse({"age": [1] * 5, "population": ["NORTH", "North", "North", "north.", "South"]})
+    assert sample.populations == ["North", "South"]
+
+
 def test_ages_alone_give_survival_from_the_youngest_class(large):
     table = analyse({"age": large["age"]}, r=str(GROWING.r)).life_tables[0]
     assert not table.juvenile_mortality.known

@@ -87,6 +87,8 @@ def test_grizzlies_agree_with_morris_and_doak_and_warn_of_runs():
     assert growth.year_to_year.variance == pytest.approx(0.01305, abs=5e-6)
     assert growth.fit.model == "exponential"
     assert "too narrow" in growth.warnings[0]
+    # As θ goes to 0 and K to infinity, any r gives the exponential curve.
+    assert growth.fits["theta-logistic"].estimates["r"].high == math.inf
 
 
 def test_exponential_intervals_projection_weights_and_aicc_match_r(tmp_path):

@@ -174,8 +174,11 @@ def test_births_can_be_named_where_the_top_row_also_holds_survival():
 
 
 def test_columns_are_matched_to_rows_by_name():
-    shuffled = Table("matrix", {"stage": ["young", "old"], "Old": [1.0, 0.8], "Young": [0, 0.3]})
+    shuffled = Table("matrix", {"Old": [1.0, 0.8], "stage": ["young", "old"], "Young": [0, 0.3], "note": ["a", ""]})
     assert stage_model(StageSettings(), shuffled).analysis.matrix.tolist() == [[0, 1], [0.3, 0.8]]
+    assert "passed over: note" in shuffled.notes[0]
+    with pytest.raises(InputError, match="1 rows and 3 columns"):
+        stage_model(StageSettings(), shuffled.take([0]))
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 DEV := scripts/dev
 
-.PHONY: setup demo test lint bench zip
+.PHONY: setup demo test test-3.40 lint bench zip reference translations
 
 setup:
 	scripts/setup
@@ -11,10 +11,14 @@ demo:
 test:
 	$(DEV) pytest -q
 
+test-3.40:
+	scripts/in-debian-13 pytest -q
+
 lint:
 	$(DEV) ruff check .
 	$(DEV) ruff format --check .
 	$(DEV) mypy -p feralkit
+	$(DEV) bandit -q -r *.py core algorithms gui
 
 # One benchmark alone: make bench ONLY=kriging
 bench:
@@ -23,3 +27,9 @@ bench:
 
 zip:
 	$(DEV) python scripts/build_zip.py
+
+reference:
+	$(DEV) python scripts/build_reference.py
+
+translations:
+	$(DEV) python scripts/translations.py

@@ -1,0 +1,117 @@
+import contextlib
+import csv
+import io
+from datetime import date, datetime, timedelta, timezone
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from feralkit.core.errors import InputError
+from feralkit.core.tables.delimited import decode_table, format_table, parse_table
+from feralkit.core.tables.numbers import parse_number_list
+
+NAMES = st.sampled_from(["Mulga", "Río Seco", "north; east", "a, b", 'the "big" one', "=1+1", "<script>"])
+AMOUNTS = st.none() | st.integers(-(10**9), 10**9).map(lambda cents: cents / 100)
+DATES = st.dates(date(1970, 1, 1), date(2060, 1, 1))
+ROWS = st.lists(st.tuples(NAMES, AMOUNTS, DATES), min_size=2, max_size=8)
+
+
+@settings(max_examples=300)
+@given(
+    ROWS,
+    st.sampled_from(",;\t|"),
+    st.sampled_from([(".", ""), (",", ""), (".", ","), (",", "."), (",", "\u00a0")]),
+    st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]),
+    st.sampled_from(["\n", "\r\n", "\r"]),
+    st.sampled_from(["", "NA", "n/a", "#N/A", "-"]),
+    st.sampled_from(["%Y-%m-%d", "%d %b %Y", "%B %d, %Y", "%Y/%m/%d", "%d-%b-%y", "%Y%m%d"]),
+    st.sampled_from([[], [["Survey of 2024"]], [["Survey", "", ""], ["", "", ""]]]),
+    st.sampled_from([str, str.upper, lambda name: f" {name.replace('_', ' ').title()} "]),
+)
+def test_a_table_reads_alike_however_it_was_saved(rows, delimiter, marks, encoding, ending, gap, dates, title, spelt):
+    def amount(value):
+        return gap if value is None else f"{value:,.2f}".translate({ord("."): marks[0], ord(","): marks[1]})
+
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=delimiter, lineterminator=ending)
+    writer.writerows([*title, [spelt(name) for name in ("site_name", "amount", "day")]])
+    for name, value, day in rows:
+        writer.writerows([[name, amount(value), day.strftime(dates)], []])
+    table = decode_table(text.getvalue().encode(encoding), "survey")
+
+    names, values, days = zip(*rows)
+    assert table.texts("site_name") == list(names)
+    assert table.numbers("amount", allow_missing=True) == pytest.approx(np.array(values, float), nan_ok=True)
+    assert [moment.date() for moment in table.times("day")] == list(days)
+
+
+@settings(max_examples=300)
+@given(st.binary(max_size=60) | st.text(',;"\n\r\t .-e019aé=:/T+', max_size=60).map(str.encode))
+def test_any_bytes_give_a_table_or_a_clear_error(data):
+    try:
+        table = decode_table(data, "junk")
+    except InputError as error:
+        assert "junk" in str(error)
+        return
+    for field in table.fields:
+        for read in (table.numbers, table.times, table.years, table.texts):
+            with contextlib.suppress(InputError):
+                assert len(read(field)) == len(table)
+
+
+@pytest.mark.parametrize(
+    ("text", "read", "message"),
+    [
+        ("a;b\n1;1,234\n2;5", "numbers", "row 2, field “b”: the mark in “1,234” could be"),
+        ("a;b\n1;1,5\n2;2.5", "numbers", "decimal comma but"),
+        ("a,b\n1,2,5\n2,3", "numbers", "row 2 has 3 cells"),
+        ("a,b\n1,12 km", "numbers", "“12 km” is not a number"),
+        ('a,b\n1,"open\n2,3\n', "numbers", "never closed"),
+        ("a,b,b\n1,2,3", "numbers", "two fields called “b”"),
+        ("a,b\n1,01/02/2024", "times", "day or the month first"),
+        ("a,b\n1,13/02/2024\n2,02/13/2024", "times", "in some rows"),
+        ("a,c\n1,2", "numbers", "no field “b”. Its fields are: a, c"),
+    ],
+)
+def test_what_is_ambiguous_or_broken_is_named(text, read, message):
+    with pytest.raises(InputError, match=message):
+        getattr(parse_table(text, "t"), read)("b")
+
+
+def test_other_rows_settle_the_order_of_day_and_month():
+    table = parse_table("start,end\n01/02/2024 9:30 pm,25/02/2024 06:00+09:30", "t")
+    assert table.times("start") == [datetime(2024, 2, 1, 21, 30)]
+    assert table.times("end") == [datetime(2024, 2, 25, 6, tzinfo=timezone(timedelta(hours=9.5)))]
+
+
+def test_titles_and_totals_are_passed_over_with_a_note():
+    table = parse_table("Counts by site\nsite,n\nA,1\nB,2\nTotal,3", "t")
+    assert table.numbers("n").tolist() == [1, 2]
+    assert len(table.notes) == 2
+
+
+def test_formulas_are_written_as_text_and_read_back_as_they_were():
+    cells = ["=1+1", "@SUM(A1)", "+cmd", "-", "-5", "plain"]
+    text = format_table({"=name": cells, "n": range(6)})
+    assert [row[0] for row in csv.reader(text.splitlines())] == [
+        "'=name",
+        "'=1+1",
+        "'@SUM(A1)",
+        "'+cmd",
+        "'-",
+        "-5",
+        "plain",
+    ]
+    assert parse_table(text, "t").texts("=name") == cells
+
+
+@pytest.mark.parametrize("text", ["0.5,25,100", "0.5 25 100", "0,5; 25; 100", "[0.5, 25, 100]"])
+def test_typed_lists(text):
+    assert parse_number_list(text, "list") == [0.5, 25, 100]
+
+
+def test_a_thousands_separator_in_a_typed_list_is_refused():
+    with pytest.raises(InputError, match="thousands separators"):
+        parse_number_list("25, 1,000", "list")

@@ -63,7 +63,8 @@ def _row(definition: Any) -> str:
     elif kind == "field":
         takes = f"{'fields' if definition.allowMultiple() else 'field'} of `{definition.parentLayerParameterName()}`"
     if not is_empty(default):
-        takes += f"; default `{exact(default) if kind == 'number' else str(default).lower() if kind == 'boolean' else default}`"
+        shown = exact(default) if kind == "number" else str(default).lower() if kind == "boolean" else default
+        takes += f"; default `{shown}`"
     name = f"`{definition.name()}`"
     name = f"**{name}**" if is_empty(default) and not is_optional(definition) else name
     return f"| {name} | {_cell(takes)} | {_cell(definition.description())}. {_cell(definition.help())} |"

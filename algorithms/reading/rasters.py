@@ -171,19 +171,20 @@ class RasterSource:
 def _dataset(raster: Raster, crs: Crs) -> gdal.Dataset:
     grid = raster.grid
     dataset = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows, 1, gdal.GDT_Float64)
-    fill_dataset(dataset, raster, crs, math.nan)
+    fill_dataset(dataset, raster, crs)
     return dataset
 
 
-def fill_dataset(dataset: gdal.Dataset, raster: Raster, crs: Crs, no_data: float) -> None:
+def fill_dataset(dataset: gdal.Dataset, raster: Raster, crs: Crs) -> None:
     """Copy a raster into a GDAL dataset of its size, as bytes: GDAL's NumPy bridge breaks when NumPy is upgraded."""
     grid = raster.grid
     dataset.SetGeoTransform((grid.west, grid.cell_width, 0, grid.north, 0, -grid.cell_height))
     dataset.SetProjection(crs_wkt(crs))
     for number, values in enumerate(raster.values.reshape(-1, *grid.shape), 1):
         band = dataset.GetRasterBand(number)
-        band.SetNoDataValue(no_data)
+        # No result can be mistaken for NaN, as one could for -9999.
+        band.SetNoDataValue(math.nan)
         for top in range(0, grid.rows, _TILE):
             strip = values[top : top + _TILE]
-            strip = np.where(np.isfinite(strip), strip, no_data).astype(float)
+            strip = np.where(np.isfinite(strip), strip, np.nan).astype(float)
             band.WriteRaster(0, top, grid.columns, len(strip), strip.tobytes(), buf_type=gdal.GDT_Float64)

@@ -12,9 +12,6 @@ from ..reading.crs import Crs
 from ..reading.rasters import fill_dataset
 from .staging import cannot_write
 
-# The lowest 32-bit float: no result can be mistaken for it, as one could for -9999.
-NO_DATA = -3.4028234663852886e38
-
 
 def write_raster(path: Path, raster: Raster, crs: Crs, band_names: Sequence[str] = (), precise: bool = False) -> None:
     """Write 32-bit floats, or 64-bit ones if `precise`."""
@@ -27,7 +24,7 @@ def write_raster(path: Path, raster: Raster, crs: Crs, band_names: Sequence[str]
     if dataset is None:
         raise cannot_write(path.name, gdal.GetLastErrorMsg())
     gdal.ErrorReset()
-    fill_dataset(dataset, raster, crs, NO_DATA)
+    fill_dataset(dataset, raster, crs)
     for number, name in enumerate(band_names, 1):
         dataset.GetRasterBand(number).SetDescription(name)
     dataset.FlushCache()

@@ -18,7 +18,7 @@ from support.utm import save_layer, save_raster
 
 ORIGIN = np.array([500_000, 5_000_000])
 XY = ORIGIN + np.array([[200.0, 500], [700, 500], [1500, 500], [2500, 500], [300, 300]])
-WEST, EAST = (box(*(ORIGIN + (left, 0)), *(ORIGIN + (right, 1000))) for left, right in ((0, 1000), (1000, 3000)))
+WEST, EAST = box(500_000, 5_000_000, 501_000, 5_001_000), box(501_000, 5_000_000, 503_000, 5_001_000)
 # Three of five points lie in a third of the area.
 W = [1.8, 0.6]
 

@@ -1,0 +1,60 @@
+import re
+import shutil
+
+import pytest
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+
+from support.manual import PAGES, commands
+from support.sources import script
+
+
+class CancelsOnceStarted(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.progressChanged.connect(lambda percent: percent and self.cancel())
+
+
+def files(folder):
+    return {path: path.stat().st_mtime_ns for path in folder.rglob("*") if path.is_file() and "aux.xml" not in path.name}
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda page: page.name)
+def test_each_command_runs_and_if_cancelled_leaves_its_earlier_outputs(page, provider, run, examples, tmp_path, monkeypatch):
+    folder = shutil.copytree(examples, tmp_path / "examples")
+    monkeypatch.chdir(folder)
+    for algorithm, parameters in commands(page):
+        results = run(algorithm, **parameters)
+        outputs = {each.name() for each in provider.algorithm(algorithm).destinationParameterDefinitions()}
+        assert all((folder / results[name]).exists() for name in outputs & set(parameters)), algorithm
+
+        before = files(folder)
+        with pytest.raises(QgsProcessingException, match="Cancelled"):
+            run(algorithm, feedback=CancelsOnceStarted(), **parameters)
+        assert files(folder) == before, algorithm
+
+
+def test_every_algorithm_has_a_command_in_the_manual(provider):
+    shown = {algorithm for page in PAGES for algorithm, _ in commands(page)}
+    assert {algorithm.name() for algorithm in provider.algorithms()} - shown <= {"exampledata"}
+
+
+def test_every_algorithm_and_parameter_has_help(provider):
+    for algorithm in provider.algorithms():
+        assert len(algorithm.shortHelpString()) > 60
+        assert not [each.name() for each in algorithm.parameterDefinitions() if not each.help()], algorithm.name()
+
+
+@pytest.mark.usefixtures("provider")
+def test_the_reference_is_up_to_date():
+    builder = script("build_reference")
+    assert builder.PAGE.read_text(encoding="utf-8") == builder.reference(), "run: make reference"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]

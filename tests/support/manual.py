@@ -1,0 +1,20 @@
+"""The qgis_process commands in the manual."""
+
+import re
+import shlex
+
+from support.outside import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def commands(page):
+    """Each FeralKit command in the page's `sh` blocks, as an algorithm's id and its parameters."""
+    blocks = "\n".join(re.findall(r"```sh\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL))
+    found = []
+    for algorithm, arguments in re.findall(r"^qgis_process run feralkit:(\w+) --(.*)", blocks.replace("\\\n", " "), re.M):
+        parameters = {}
+        for name, value in (word.split("=", 1) for word in shlex.split(arguments, comments=True)):
+            parameters.setdefault(name, []).append(value)
+        found.append((algorithm, {name: each[0] if len(each) == 1 else each for name, each in parameters.items()}))
+    return found

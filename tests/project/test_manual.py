@@ -15,11 +15,15 @@ class CancelsOnceStarted(QgsProcessingFeedback):
 
 
 def files(folder):
-    return {path: path.stat().st_mtime_ns for path in folder.rglob("*") if path.is_file() and "aux.xml" not in path.name}
+    return {
+        path: path.stat().st_mtime_ns for path in folder.rglob("*") if path.is_file() and "aux.xml" not in path.name
+    }
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda page: page.name)
-def test_each_command_runs_and_if_cancelled_leaves_its_earlier_outputs(page, provider, run, examples, tmp_path, monkeypatch):
+def test_each_command_runs_and_if_cancelled_leaves_its_earlier_outputs(
+    page, provider, run, examples, tmp_path, monkeypatch
+):
     folder = shutil.copytree(examples, tmp_path / "examples")
     monkeypatch.chdir(folder)
     for algorithm, parameters in commands(page):

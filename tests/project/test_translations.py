@@ -51,7 +51,9 @@ for kind in algorithm_classes():
         print(each.description(), each.help(), *(each.options() if each.type() == "enum" else []), sep="\\n")
     print(*(each.description() for each in algorithm.outputDefinitions()), sep="\\n")
 """
-    done = subprocess.run([sys.executable, "-X", "utf8", "-c", listing], capture_output=True, encoding="utf-8", check=True)
+    done = subprocess.run(
+        [sys.executable, "-X", "utf8", "-c", listing], capture_output=True, encoding="utf-8", check=True
+    )
     untranslated = {line for line in done.stdout.splitlines() if "«" not in line}
     # Single names, such as REML or Gompertz, are the same in every language.
     assert not {line for line in untranslated if re.search(r"[a-z]{3} [a-z]{3}", line, re.I)}

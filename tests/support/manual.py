@@ -12,7 +12,9 @@ def commands(page):
     """Each FeralKit command in the page's `sh` blocks, as an algorithm's id and its parameters."""
     blocks = "\n".join(re.findall(r"```sh\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL))
     found = []
-    for algorithm, arguments in re.findall(r"^qgis_process run feralkit:(\w+) --(.*)", blocks.replace("\\\n", " "), re.M):
+    for algorithm, arguments in re.findall(
+        r"^qgis_process run feralkit:(\w+) --(.*)", blocks.replace("\\\n", " "), re.M
+    ):
         parameters = {}
         for name, value in (word.split("=", 1) for word in shlex.split(arguments, comments=True)):
             parameters.setdefault(name, []).append(value)

@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-import numpy as np
 from osgeo import gdal
 from qgis.core import (
     QgsApplication,

@@ -66,6 +66,11 @@ class Trace:
     def starts(self, values: np.ndarray) -> np.ndarray:
         return np.column_stack([np.interp(values, self.values, column) for column in self.parameters.T])
 
+    def nearest_inside(self, values: np.ndarray, cut: float) -> np.ndarray:
+        """Starts that follow the good fits outwards, past a neighbour that stuck in a poor one."""
+        inside = self.parameters[self.squares <= cut]
+        return np.asarray(inside[np.abs(values[:, None] - inside[:, self.index]).argmin(axis=1)])
+
 
 def first_traces(problem: Problem, best: np.ndarray, squares: float, rivals: np.ndarray, rise: float) -> list[Trace]:
     """A coarse profile of each free parameter from edge to edge. `rivals` are other places to start from."""
@@ -102,10 +107,12 @@ def refined_traces(problem: Problem, traces: list[Trace], cut: float) -> list[Tr
         for trace in traces:
             limits = np.array(trace.limits(cut))
             above = np.searchsorted(trace.values, limits[np.isfinite(limits)]).clip(1, len(trace.values) - 1)
-            close = [np.linspace(trace.values[i - 1], trace.values[i], 7)[1:-1] for i in above]
+            close = [np.linspace(trace.values[i - 1], trace.values[i], 7) for i in above]
             low, high = limits.clip(trace.values[0], trace.values[-1])
             values.append(np.concatenate([np.linspace(low, high, between), *close]))
-        traces = _extended(problem, traces, values, [[t.starts(v)] for t, v in zip(traces, values)])
+        traces = _extended(
+            problem, traces, values, [[t.starts(v), t.nearest_inside(v, cut)] for t, v in zip(traces, values)]
+        )
     return traces
 
 

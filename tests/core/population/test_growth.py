@@ -91,6 +91,20 @@ def test_grizzlies_agree_with_morris_and_doak_and_warn_of_runs():
     assert growth.fits["theta-logistic"].estimates["r"].high == math.inf
 
 
+def test_the_least_k_for_grizzlies_matches_a_search_of_the_grid():
+    growth = fit_growth(shared_table("grizzly/grizzly_yellowstone.csv"), GrowthSettings("year", "N"))
+    curve = growth.fits["theta-logistic"]
+    start, r, theta = np.meshgrid(
+        np.log(np.linspace(30, 40, 21)), np.linspace(0.01, 0.04, 31), np.geomspace(1, 100, 25)
+    )
+    for margin, within in ((-1, False), (1, True)):
+        size, squares, log_k = start, 0, math.log(curve.estimates["K"].low + margin)
+        for count in growth.surveys.counts:
+            squares = squares + (size - math.log(count)) ** 2
+            size = size + r * (1 - np.exp(theta * (size - log_k)))
+        assert (squares[r * theta <= 2].min() <= curve.squares * (1 + stats.f.ppf(0.95, 1, 35) / 35)) == within
+
+
 def test_exponential_intervals_projection_weights_and_aicc_match_r(tmp_path):
     years, counts, errors = [0, 2, 3, 7, 8, 12], [100, 170, 120, 260, 420, 390], [5, 9, 12, 10, 30, 20]
     printed = run_r(

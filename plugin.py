@@ -2,17 +2,30 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
 
+from . import about
 from .algorithms.provider import FeralKitProvider
+from .core.i18n import tr
+from .core.packages import missing_package_message
+
+if TYPE_CHECKING:
+    from .gui.dock import Dock
+
+_MENU = "&FeralKit"
 
 
 class FeralKitPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: FeralKitProvider | None = None
+        self.action: QAction | None = None
+        self.dock: Dock | None = None
 
     def initProcessing(self) -> None:
         """Called alone by qgis_process, which has no GUI."""
@@ -22,8 +35,52 @@ class FeralKitPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        self.action = QAction(QIcon(about.ICON), tr("Demography and cost"), self.iface.mainWindow())
+        self.action.setObjectName("FeralKitDockAction")
+        self.action.setCheckable(True)
+        self.action.triggered.connect(self.show_dock)
+        self.iface.addToolBarIcon(self.action)
+        self.iface.addPluginToMenu(_MENU, self.action)
+
+    def show_dock(self, shown: bool = True) -> None:
+        if shown and self.dock is None:
+            self._build_dock()
+        if self.dock is not None:
+            self.dock.setUserVisible(shown)
+            if shown:
+                self.dock.setFocus()
+        if self.action is not None:
+            self.action.setChecked(shown and self.dock is not None)
 
     def unload(self) -> None:
+        if self.dock is not None:
+            self.dock.shut_down()
+            self.iface.removeDockWidget(self.dock)
+            self.dock.deleteLater()
+            self.dock = None
+        if self.action is not None:
+            self.iface.removeToolBarIcon(self.action)
+            self.iface.removePluginMenu(_MENU, self.action)
+            self.action.deleteLater()
+            self.action = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider.id())
             self.provider = None
+
+    def _build_dock(self) -> None:
+        """Left until now because it imports NumPy, SciPy and Matplotlib, which would slow QGIS's start."""
+        QgsApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            from .gui.dock import Dock
+
+            self.dock = Dock(self.iface.mainWindow())
+        except ModuleNotFoundError as error:
+            package = (error.name or "").split(".")[0]
+            self.iface.messageBar().pushCritical("FeralKit", missing_package_message(package, "FeralKit"))
+            return
+        finally:
+            QgsApplication.restoreOverrideCursor()
+        # As a tab beside any panel already there, since it needs the window's whole height.
+        self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
+        if self.action is not None:
+            self.dock.visibilityChanged.connect(self.action.setChecked)

@@ -1,0 +1,1 @@
+"""The dock panel. Nothing here is imported until it is first opened."""

@@ -1,0 +1,89 @@
+"""The answer in a plain sentence, or why there is none, or how the work on it is going."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QTextBrowser, QVBoxLayout, QWidget
+
+from ..core.i18n import tr
+from .theme import ALERT, tool_button
+
+# Quicker work would only make the progress bar flicker.
+_SLOW_MS = 500
+_FEWEST_LINES, _MOST_LINES = 3, 7
+
+
+class AnswerBox(QWidget):
+    """It grows to fit, but shrinks only when resized, so that the plot stays still while the user types."""
+
+    slow = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.text = QTextBrowser()
+        self.text.setAccessibleName(tr("Answer"))
+        self.text.document().setDocumentMargin(3)
+        self.text.setMinimumHeight(1)
+        self._progress = QProgressBar()
+        self.cancel = tool_button(tr("Cancel"), tr("Stop working on these values."))
+        self.again = tool_button(tr("Run again"), tr("Work out the answer for these values."))
+        self._pause = QTimer(self)
+        self._pause.setSingleShot(True)
+        self._pause.setInterval(_SLOW_MS)
+        self._pause.timeout.connect(self._show_progress)
+        controls = QHBoxLayout()
+        for widget in (self._progress, self.cancel, self.again):
+            controls.addWidget(widget)
+            widget.hide()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self.text)
+        layout.addLayout(controls)
+        self._fit(0)
+
+    def resizeEvent(self, event: Any) -> None:
+        if event.size().width() != event.oldSize().width():
+            self._fit(0)
+
+    def start_waiting(self) -> None:
+        self._progress.setValue(0)
+        self.again.hide()
+        if not self._pause.isActive():
+            self._pause.start()
+
+    def set_progress(self, percent: float) -> None:
+        self._progress.setValue(int(percent))
+
+    def show_answer(self, answer: str) -> None:
+        self._settle(f"<p>{escape(answer)}</p>")
+
+    def show_problem(self, message: str) -> None:
+        self._settle(f'<p><b style="color: {ALERT}">{escape(tr("No answer."))}</b> {escape(message)}</p>')
+
+    def show_cancelled(self) -> None:
+        self.show_problem(tr("The run was cancelled."))
+        self.again.show()
+
+    def _settle(self, html: str) -> None:
+        self._pause.stop()
+        self.text.setHtml(html)
+        for widget in (self._progress, self.cancel, self.again):
+            widget.hide()
+        self._fit(self.height())
+
+    def _fit(self, least: int) -> None:
+        line, frame = self.text.fontMetrics().lineSpacing(), 2 * self.text.frameWidth() + 2
+        document = self.text.document().clone()
+        document.setTextWidth(self.width() - frame)
+        needed = min(max(int(document.size().height()), _FEWEST_LINES * line + 6), _MOST_LINES * line + 6)
+        self.setFixedHeight(max(least, needed + frame))
+
+    def _show_progress(self) -> None:
+        self.text.setHtml(f"<p>{escape(tr('Working…'))}</p>")
+        self._progress.show()
+        self.cancel.show()
+        self.slow.emit()

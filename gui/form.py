@@ -1,0 +1,137 @@
+"""A model's inputs, built from its algorithm's parameter definitions."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProcessingParameterDefinition
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout, QWidget
+
+from ..algorithms.validation import is_optional
+from ..core.i18n import tr
+from ..core.scenarios import Value
+from ..core.tables.table import name_key
+from .editors import ChoiceEditor, FieldEditor, FileEditor, NumberEditor, TextEditor, range_text
+from .model import Model
+from .running import Problem
+from .sheet_editor import SheetEditor
+from .theme import ALERT, text_label, tip
+
+_EDITORS = {"number": NumberEditor, "string": TextEditor, "enum": ChoiceEditor, "field": FieldEditor}
+_LONGEST_OPTION_BESIDE = 25
+
+
+class Row(QWidget):
+    """A label, an editor and, below them, the reason why the value cannot be used."""
+
+    def __init__(self, definition: Any, editor: Any) -> None:
+        super().__init__()
+        self.editor = editor
+        self.advanced = bool(definition.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self.reason = text_label()
+        self.reason.setStyleSheet(f"color: {ALERT}; font-weight: bold;")
+        self.reason.hide()
+        self.setToolTip(tip(definition.help(), range_text(definition), definition.name()))
+        editor.setAccessibleName(definition.description())
+        wordy = definition.type() == "enum" and max(map(len, definition.options())) > _LONGEST_OPTION_BESIDE
+        line = QVBoxLayout() if wordy else QHBoxLayout()
+        if not isinstance(editor, SheetEditor):
+            line.addWidget(text_label(definition.description()), 11)
+        line.addWidget(editor, 8)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(1)
+        layout.addLayout(line)
+        layout.addWidget(self.reason)
+
+    def mark(self, problem: Problem | None) -> None:
+        message = problem.message if problem else ""
+        self.reason.setText(message)
+        self.reason.setVisible(bool(message))
+        self.editor.setAccessibleDescription(message)
+        if isinstance(self.editor, SheetEditor):
+            self.editor.grid.mark(problem.cell if problem else None)
+
+
+class Form(QWidget):
+    # With the parameter's name.
+    edited = pyqtSignal(str)
+    # A table or file that was offered and not taken, with the reason.
+    refused = pyqtSignal(str)
+
+    def __init__(self, model: Model) -> None:
+        super().__init__()
+        self._model = model
+        self.rows: dict[str, Row] = {}
+        for name in dict.fromkeys([*model.FIRST, *model.definitions]):
+            self.rows[name] = self._row(model.definitions[name])
+        self.advanced = QCheckBox(tr("Show advanced inputs"))
+        self.advanced.toggled.connect(self._arrange)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        rows = self.rows.values()
+        for widget in (*(r for r in rows if not r.advanced), self.advanced, *(r for r in rows if r.advanced)):
+            layout.addWidget(widget)
+
+    def values(self) -> dict[str, Value]:
+        return {name: self.rows[name].editor.value() for name in self._model.definitions}
+
+    def set_values(self, values: Mapping[str, Value]) -> None:
+        for name, value in values.items():
+            self.rows[name].editor.set_value(value)
+        for name, definition in self._model.definitions.items():
+            if definition.type() == "field":
+                fields = self.rows[definition.parentLayerParameterName()].editor.grid.sheet.fields
+                self.rows[name].editor.offer(fields, values[name])
+        self._arrange()
+
+    def mark(self, problems: Sequence[Problem]) -> None:
+        marked = {problem.parameter: problem for problem in problems}
+        for name, row in self.rows.items():
+            row.mark(marked.get(name))
+            if row.advanced and name in marked:
+                self.advanced.setChecked(True)
+
+    def _row(self, definition: Any) -> Row:
+        name, kind = definition.name(), definition.type()
+        editor: Any
+        if kind == "source":
+            editor = SheetEditor(definition, list(self._model.HEADERS.get(name, ())))
+            editor.edited.connect(partial(self._match_fields, name))
+        elif kind == "file":
+            editor = FileEditor(definition, self._model.FILE_READERS[name])
+        else:
+            editor = _EDITORS[kind](definition)
+        if kind in ("source", "file"):
+            editor.refused.connect(self.refused)
+        editor.edited.connect(partial(self._edited, name))
+        return Row(definition, editor)
+
+    def _edited(self, name: str) -> None:
+        self._arrange()
+        self.edited.emit(name)
+
+    def _arrange(self) -> None:
+        values = self.values()
+        in_use = self._model.in_use(values)
+        for name, row in self.rows.items():
+            row.setVisible(name in in_use and (self.advanced.isChecked() or not row.advanced))
+        changed = sum(self.rows[name].advanced and values[name] != self._model.slots[name].default for name in in_use)
+        plain, counted = tr("Show advanced inputs"), tr("Show advanced inputs ({count} set)", count=changed)
+        self.advanced.setText(counted if changed else plain)
+
+    def _match_fields(self, table: str) -> None:
+        """Keep each choice of field that the table still has. Guess a needed one only from its name."""
+        fields = self.rows[table].editor.grid.sheet.fields
+        for name, definition in self._model.definitions.items():
+            if definition.type() == "field" and definition.parentLayerParameterName() == table:
+                editor = self.rows[name].editor
+                wanted = [editor.value()]
+                if editor.value() or not is_optional(definition):
+                    wanted += [name.removesuffix("_FIELD"), *self._model.FIELD_NAMES.get(name, ())]
+                found = (field for each in wanted for field in fields if name_key(field) == name_key(each) != "")
+                editor.offer(fields, editor.value() if editor.value() in fields else next(found, ""))

@@ -1,0 +1,153 @@
+"""Runs an algorithm's own wiring on a scenario, and keeps what it would have written. No widgets here."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import Qgis, QgsMessageLog, QgsProcessingContext, QgsProcessingFeedback
+
+from ..algorithms.log import RunLog
+from ..algorithms.reading.inputs import Inputs
+from ..algorithms.validation import is_empty, is_optional
+from ..algorithms.writing.settings import run_settings
+from ..core.checks import range_problem
+from ..core.errors import FeralKitError, InputError
+from ..core.i18n import tr
+from ..core.progress import Progress
+from ..core.report import Report
+from ..core.scenario_sheets import CellError, Sheet
+from ..core.scenarios import StoredFile, Value
+from ..core.tables.numbers import is_ambiguous, parse_number
+from ..core.tables.table import Columns, Table
+from .model import Model
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Why there is no answer. `parameter` and `cell` (row, field) say where to mark it, if that is known."""
+
+    message: str
+    parameter: str = ""
+    cell: tuple[int, str] | None = None
+
+
+@dataclass
+class Outcome:
+    """Stands in for an algorithm's `Outputs`."""
+
+    # As Processing takes them, but with tables and files still in memory.
+    parameters: dict[str, Any]
+    result: Any
+    headlines: dict[str, Any] = field(default_factory=dict)
+    tables: dict[str, Columns] = field(default_factory=dict)
+    texts: dict[str, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    settings: dict[str, str] = field(default_factory=dict)
+    document: Report = field(default_factory=lambda: Report("", ""))
+
+    def wanted(self, _name: str) -> bool:
+        return True
+
+    def values(self, **headlines: Any) -> None:
+        self.headlines.update(headlines)
+
+    def table(self, name: str, columns: Columns) -> None:
+        self.tables[name] = columns
+
+    def text(self, name: str, text: str) -> None:
+        self.texts[name] = text
+
+    def report(self, report: Report) -> None:
+        self.document = report
+
+
+def typed_number(text: str) -> float:
+    """A number typed with either decimal mark."""
+    if "," in text and is_ambiguous(text):
+        raise InputError(tr("This comma could mark decimals or thousands. Leave it out, or use a decimal point."))
+    for mark in ".,":
+        value = parse_number(text, mark)
+        if value is not None:
+            return value
+    raise InputError(tr("This is not a number. Type one such as 0.25 or 1500."))
+
+
+def read_values(model: Model, values: Mapping[str, Value]) -> tuple[dict[str, Any], list[Problem]]:
+    """The parameters that are in use and filled in, and what is wrong with any of them alone."""
+    parameters, problems = {}, []
+    for name in model.in_use(values):
+        definition, value = model.definitions[name], values[name]
+        value = value.strip() if isinstance(value, str) else value
+        try:
+            if not is_empty(value):
+                parameters[name] = _number(definition, str(value)) if definition.type() == "number" else value
+            elif not is_optional(definition) and is_empty(definition.defaultValue()):
+                raise InputError(tr("This is needed."))
+        except InputError as error:
+            problems.append(Problem(str(error), name))
+    return parameters, problems
+
+
+def run_model(model: Model, values: Mapping[str, Value], progress: Progress, earlier: Any = None) -> Outcome | Problem:
+    parameters, problems = read_values(model, values)
+    if problems:
+        return problems[0]
+    inputs = _ScenarioInputs(model, parameters)
+    try:
+        outcome = Outcome(parameters, model.analyse(inputs, progress, earlier))
+        model.algorithm.write(outcome.result, outcome)
+    except CellError as error:
+        name = next(name for name, value in parameters.items() if value is error.sheet)
+        return Problem(str(error), name, (error.row, error.field))
+    except FeralKitError as error:
+        return Problem(str(error), inputs.reading)
+    outcome.notes = [note for table in inputs.tables for note in table.notes]
+    outcome.settings = run_settings(inputs)
+    return outcome
+
+
+def unexpected(error: Exception) -> Problem:
+    """Log a fault of FeralKit's own, and word it for the user."""
+    details = "".join(traceback.format_exception(type(error), error, error.__traceback__))
+    QgsMessageLog.logMessage(details, "FeralKit", Qgis.MessageLevel.Warning, False)
+    return Problem(tr("FeralKit failed on these values. Try less extreme ones; Log Messages has the details."))
+
+
+def _number(definition: Any, text: str) -> float:
+    value = typed_number(text)
+    problem = range_problem(value, **definition.metadata().get("limits", {}))
+    if problem:
+        raise InputError(tr("The value {problem}.", problem=problem))
+    return int(value) if value.is_integer() and abs(value) < 2**31 else value
+
+
+class _ScenarioInputs(Inputs):
+    def __init__(self, model: Model, parameters: Mapping[str, Any]) -> None:
+        self._held = {name: value for name, value in parameters.items() if isinstance(value, (Sheet, StoredFile))}
+        named = {**parameters, **{name: value.name or name for name, value in self._held.items()}}
+        super().__init__(model.algorithm, named, QgsProcessingContext(), RunLog(QgsProcessingFeedback()))
+        self.tables: list[Table] = []
+        # The parameter to blame for an error raised just now, if any.
+        self.reading = ""
+
+    def table(self, name: str) -> Table:
+        self.reading = name
+        sheet: Any = self._held[name]
+        self.tables.append(sheet.table())
+        if not len(self.tables[-1]):
+            raise InputError(tr("The table has no rows below its header. Type or paste some."))
+        self.reading = ""
+        return self.tables[-1]
+
+    def stored_file(self, name: str) -> tuple[str, str]:
+        stored: Any = self._held[name]
+        return stored.text, stored.name
+
+    def numbers(self, name: str) -> list[float]:
+        self.reading = name
+        numbers = super().numbers(name)
+        self.reading = ""
+        return numbers

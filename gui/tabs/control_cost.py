@@ -1,0 +1,70 @@
+"""The two pages of the control cost tab: strategies, and the cost curve behind them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Callable
+
+import numpy as np
+
+from ...algorithms.control.control_strategies import ControlStrategies as StrategiesAlgorithm
+from ...algorithms.control.removal_cost import RemovalCost as CurveAlgorithm
+from ...core.control import example_shooting
+from ...core.control.cost_curve import CostCurve
+from ...core.control.cost_fit import RemovalCost
+from ...core.control.cost_fit_report import draw_cost_curve, draw_cost_fit, draw_cost_forms
+from ...core.control.strategies import ControlStrategies
+from ...core.control.strategies_report import draw_cost_by_target, draw_strategies
+from ...core.i18n import tr
+from ...core.scenarios import Scenario, Value
+from ..model import Comparison, Curve, Model, Plot
+
+
+def _running_cost(result: ControlStrategies) -> Curve:
+    course = result.courses[result.cheapest_strategy]
+    years = np.arange(1, result.settings.years + 1)
+    return Curve(years, (course.cost + course.damage).cumsum(), *course.total_limits)
+
+
+def _density(result: ControlStrategies) -> Curve:
+    densities = [result.settings.start, *result.courses[result.cheapest_strategy].density]
+    return Curve(np.arange(len(densities)), densities)
+
+
+def _hours(result: RemovalCost) -> Curve:
+    columns = result.curve_columns()
+    return Curve(*(columns[name] for name in ("density_km2", "hours_per_animal", "hours_low", "hours_high")))
+
+
+class StrategiesModel(Model):
+    ALGORITHM = StrategiesAlgorithm
+    TITLE = tr("Strategies")
+    PRESETS = ("donkey_control", "camel_control")
+    FIRST = ("TARGET_DENSITY", "YEARS", "HOURLY_COST", "DAMAGE")
+    FILE_READERS: Mapping[str, Callable[[str, str], object]] = {"CURVE": CostCurve.from_json}
+    PLOTS = (
+        Plot(tr("Density and hours by year"), draw_strategies),
+        Plot(tr("Total cost by target"), draw_cost_by_target),
+        Plot(tr("Cost curve"), lambda figure, result: draw_cost_curve(figure, result.settings.curve)),
+    )
+    COMPARISONS = (
+        Comparison(tr("Cost of the cheapest strategy"), tr("Year"), tr("Control plus damage"), _running_cost),
+        Comparison(tr("Density under the cheapest strategy"), tr("Year"), tr("Animals per km²"), _density),
+    )
+
+    def idle(self, values: Mapping[str, Value]) -> set[str]:
+        return {"REDUCTION_YEARS"} if str(values["SHARE"]).strip() else set()
+
+
+class CostCurveModel(Model):
+    ALGORITHM = CurveAlgorithm
+    TITLE = tr("Curve from shooting records")
+    HEADERS: Mapping[str, Sequence[str]] = {"INPUT": ("density", "hours", "removed")}
+    PLOTS = (Plot(tr("Records and curve"), draw_cost_fit), Plot(tr("The forms compared"), draw_cost_forms))
+    COMPARISONS = (Comparison(tr("Cost curve"), tr("Animals per km²"), tr("Hours per animal"), _hours),)
+
+    def presets(self) -> list[Scenario]:
+        records = next(example_shooting.layers(1))
+        fields = {f"{name.upper()}_FIELD": name for name in ("density", "hours", "removed", "operation")}
+        origin = tr("These records are simulated. Replace them with your own.")
+        return [self.scenario({"INPUT": records.columns, **fields}, tr("Simulated"), origin)]

@@ -1,0 +1,46 @@
+"""The growth tab."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...algorithms.population.growth_fit import GrowthFit
+from ...core.i18n import tr
+from ...core.population.growth import Growth
+from ...core.population.growth_report import draw_growth, draw_profiles
+from ...core.progress import Progress
+from ...core.scenarios import Value
+from ..model import Comparison, Curve, Model, Plot
+
+
+def _animals(growth: Growth) -> Curve:
+    """The fitted curve, and then the harvested one if there is a target."""
+    if growth.target is None:
+        return Curve(growth.years, growth.sizes, growth.low, growth.high)
+    before, harvested = growth.years < growth.control_year, growth.target.sizes
+    years = np.append(growth.years[before], growth.control_year + np.arange(len(harvested)))
+    return Curve(years, np.append(growth.sizes[before], harvested))
+
+
+class GrowthModel(Model):
+    ALGORITHM = GrowthFit
+    TITLE = tr("Growth")
+    PRESETS = ("camel_population", "donkey_population")
+    FIRST = ("TARGET", "TARGET_YEAR", "CONTROL_YEAR", "END_YEAR")
+    HEADERS: Mapping[str, Sequence[str]] = {"INPUT": ("year", "count")}
+    FIELD_NAMES: Mapping[str, Sequence[str]] = {
+        "YEAR_FIELD": ("date",),
+        "COUNT_FIELD": ("estimate", "population", "animals", "n"),
+    }
+    PLOTS = (Plot(tr("Population over time"), draw_growth), Plot(tr("Profile likelihoods"), draw_profiles))
+    COMPARISONS = (Comparison(tr("Population over time"), tr("Year"), tr("Animals"), _animals),)
+
+    def analyse(self, inputs: Any, progress: Progress, earlier: Any) -> Any:
+        return self.algorithm.analyse(inputs, progress, earlier)
+
+    def idle(self, values: Mapping[str, Value]) -> set[str]:
+        needs = {"ERROR_KIND": "ERROR_FIELD", "TARGET_YEAR": "TARGET"}
+        return {name for name, needed in needs.items() if not values[needed]}

@@ -1,0 +1,46 @@
+"""The life table tab."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from ...algorithms.population.life_table import LifeTable
+from ...core.i18n import tr
+from ...core.population import life_table_report as figures
+from ...core.scenarios import Value
+from ..model import Comparison, Curve, Model, Plot
+
+
+class LifeTableModel(Model):
+    ALGORITHM = LifeTable
+    TITLE = tr("Life table")
+    PRESETS = ("camel_population", "donkey_population")
+    HEADERS: Mapping[str, Sequence[str]] = {"INPUT": ("age", "lx")}
+    PLOTS = (
+        Plot(tr("Survival by age"), figures.draw_survivorship),
+        Plot(tr("Projection"), figures.draw_leslie_projection),
+        Plot(tr("Mortality"), figures.draw_mortality),
+        Plot(tr("Age structure"), figures.draw_age_structure),
+        Plot(tr("Reproductive value"), figures.draw_reproductive_value),
+        Plot(tr("r as mortality and fertility change"), figures.draw_rate_grid),
+    )
+    COMPARISONS = (
+        Comparison(
+            tr("Projection"),
+            tr("Years from now"),
+            tr("Animals"),
+            lambda table: table.leslie and Curve(table.leslie.times, table.leslie.sizes.sum(axis=1)),
+        ),
+        Comparison(
+            tr("Survival by age"),
+            tr("Age (years)"),
+            tr("Share still alive"),
+            lambda table: Curve(table.ages, table.mortality.survivors(table.ages)),
+        ),
+    )
+
+    def idle(self, values: Mapping[str, Value]) -> set[str]:
+        if values["INPUT"] is None:
+            return {"LAW", "COHORT_SIZE"}
+        law = {"GAUSS_A", "GAUSS_K", "GAUSS_B", "GAUSS_G", "MAKEHAM_C"}
+        return law | ({"MATERNITY", "FIRST_AGE", "LAST_AGE"} if values["MATERNITY_FIELD"] else set())

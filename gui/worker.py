@@ -1,0 +1,112 @@
+"""Background work, as one cancellable QgsTask at a time. Only the latest request is ever answered."""
+
+from __future__ import annotations
+
+import threading
+from typing import Any, Callable
+
+from qgis.core import QgsApplication, QgsTask
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..core.errors import Cancelled, FeralKitError
+from ..core.progress import Progress
+from .running import Problem, unexpected
+
+Work = Callable[[Progress], Any]
+
+_PATIENCE_SECONDS = 10
+
+
+class Worker(QObject):
+    # What the work returned, or a Problem if it raised.
+    done = pyqtSignal(object)
+    # By the user, here or in QGIS's list of tasks.
+    cancelled = pyqtSignal()
+    progressed = pyqtSignal(float)
+
+    def __init__(self, title: str, parent: QObject) -> None:
+        super().__init__(parent)
+        self._title = title
+        self._task: _Task | None = None
+        self._waiting: Work | None = None
+        self._stale = False
+
+    @property
+    def busy(self) -> bool:
+        return self._task is not None
+
+    def start(self, work: Work) -> None:
+        """Do this in place of anything asked for earlier. `work` runs in another thread, so touches no widget."""
+        self.drop()
+        self._waiting = work
+        if self._task is None:
+            self._start_waiting()
+
+    def drop(self) -> None:
+        """Stop, and say nothing."""
+        self._waiting, self._stale = None, True
+        if self._task is not None:
+            self._task.cancel()
+
+    def cancel(self) -> None:
+        self.drop()
+        self.cancelled.emit()
+
+    def close(self) -> None:
+        """Stop and wait, since the code that the task runs is about to be unloaded."""
+        self.drop()
+        task, self._task = self._task, None
+        if task is not None:
+            task.report_to = None
+            if task.working.acquire(timeout=_PATIENCE_SECONDS):
+                task.working.release()
+
+    def _start_waiting(self) -> None:
+        work, self._waiting = self._waiting, None
+        if work is not None:
+            self._stale = False
+            self._task = _Task(self._title, work, self._finished)
+            self._task.progressChanged.connect(self.progressed)
+            QgsApplication.taskManager().addTask(self._task)
+
+    def _finished(self, completed: bool, value: Any) -> None:
+        self._task = None
+        if self._stale:
+            self._start_waiting()
+        elif completed:
+            self.done.emit(value)
+        else:
+            self.cancelled.emit()
+
+
+class _Task(QgsTask):
+    def __init__(self, title: str, work: Work, report_to: Callable[[bool, Any], None]) -> None:
+        super().__init__(title, QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt)
+        self.report_to: Callable[[bool, Any], None] | None = report_to
+        self.working = threading.Lock()
+        self._work = work
+        self._value: Any = None
+
+    def run(self) -> bool:
+        with self.working:
+            try:
+                self._progress(0)
+                self._value = self._work(self._progress)
+            except Cancelled:
+                return False
+            except FeralKitError as error:
+                self._value = Problem(str(error))
+            except Exception as error:
+                self._value = unexpected(error)
+            return True
+
+    def finished(self, completed: bool) -> None:
+        report_to, self.report_to = self.report_to, None
+        if report_to is not None:
+            report_to(completed, self._value)
+
+    def _progress(self, share: float) -> None:
+        if self.isCanceled():
+            raise Cancelled
+        if 100 * share >= self.progress() + 1:
+            self.setProgress(min(100 * share, 100))

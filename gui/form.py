@@ -101,6 +101,7 @@ class Form(QWidget):
         editor: Any
         if kind == "source":
             editor = SheetEditor(definition, list(self._model.HEADERS.get(name, ())))
+            editor.grid.renamed.connect(partial(self._follow_renaming, name))
             editor.edited.connect(partial(self._match_fields, name))
         elif kind == "file":
             editor = FileEditor(definition, self._model.FILE_READERS[name])
@@ -124,14 +125,24 @@ class Form(QWidget):
         plain, counted = tr("Show advanced inputs"), tr("Show advanced inputs ({count} set)", count=changed)
         self.advanced.setText(counted if changed else plain)
 
+    def _fields_of(self, table: str) -> dict[str, FieldEditor]:
+        return {
+            name: self.rows[name].editor
+            for name, definition in self._model.definitions.items()
+            if definition.type() == "field" and definition.parentLayerParameterName() == table
+        }
+
+    def _follow_renaming(self, table: str, old: str, new: str) -> None:
+        for editor in self._fields_of(table).values():
+            if editor.value() == old:
+                editor.set_value(new)
+
     def _match_fields(self, table: str) -> None:
         """Keep each choice of field that the table still has. Guess a needed one only from its name."""
         fields = self.rows[table].editor.grid.sheet.fields
-        for name, definition in self._model.definitions.items():
-            if definition.type() == "field" and definition.parentLayerParameterName() == table:
-                editor = self.rows[name].editor
-                wanted = [editor.value()]
-                if editor.value() or not is_optional(definition):
-                    wanted += [name.removesuffix("_FIELD"), *self._model.FIELD_NAMES.get(name, ())]
-                found = (field for each in wanted for field in fields if name_key(field) == name_key(each) != "")
-                editor.offer(fields, editor.value() if editor.value() in fields else next(found, ""))
+        for name, editor in self._fields_of(table).items():
+            wanted = [editor.value()]
+            if not is_optional(self._model.definitions[name]):
+                wanted += [name.removesuffix("_FIELD"), *self._model.FIELD_NAMES.get(name, ())]
+            found = (field for each in wanted for field in fields if name_key(field) == name_key(each) != "")
+            editor.offer(fields, editor.value() if editor.value() in fields else next(found, ""))

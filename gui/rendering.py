@@ -32,11 +32,13 @@ class Canvas:
 def render(draw: Drawing, canvas: Canvas) -> QImage:
     inches = (canvas.width / _SCREEN_DPI, canvas.height / _SCREEN_DPI)
     with DRAWING_LOCK:
-        figure = Figure(inches, _SCREEN_DPI * canvas.scale, facecolor=canvas.ground, constrained_layout=True)
+        figure = Figure(inches, _SCREEN_DPI * canvas.scale, facecolor=canvas.ground)
         surface = FigureCanvasAgg(figure)
         draw(figure)
         for axes in figure.axes:
             _recolour(axes, canvas)
+        # It measures the labels once, where the reports' constrained layout does so twice.
+        figure.tight_layout(pad=0.4)
         surface.draw()
         pixels = surface.buffer_rgba()
         height, width, _ = pixels.shape

@@ -68,6 +68,8 @@ class Grid(QTableView):
 
 class SheetGrid(Grid):
     edited = pyqtSignal()
+    # A column's old and new names, just before `edited`.
+    renamed = pyqtSignal(str, str)
     refused = pyqtSignal(str)
 
     def __init__(self) -> None:
@@ -93,14 +95,11 @@ class SheetGrid(Grid):
         """An edit that can be undone."""
         if sheet != self.sheet:
             self._history = [*self._history[1 - _MOST_UNDOS :], self.sheet]
-            self._cells.show(sheet)
-            self._fit_columns()
-            self.edited.emit()
+            self._change_to(sheet)
 
     def undo(self) -> None:
         if self._history:
-            self._cells.show(self._history.pop())
-            self.edited.emit()
+            self._change_to(self._history.pop())
 
     def mark(self, cell: tuple[int, str] | None) -> None:
         """Colour the cell in this row and field, and no other."""
@@ -144,6 +143,15 @@ class SheetGrid(Grid):
             self.replace(self.sheet.with_cells(cells))
         except InputError as error:
             self.refused.emit(str(error))
+
+    def _change_to(self, sheet: Sheet) -> None:
+        old = self.sheet
+        self._cells.show(sheet)
+        self._fit_columns()
+        names = [pair for pair in zip(old.fields, sheet.fields) if pair[0] != pair[1]]
+        if len(names) == 1 and old.rows[1:] == sheet.rows[1:]:
+            self.renamed.emit(*names[0])
+        self.edited.emit()
 
     def _fit_columns(self) -> None:
         for column in range(self._cells.columnCount()):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from . import about
 from .algorithms.provider import FeralKitProvider
@@ -61,6 +61,10 @@ class FeralKitPlugin:
         if self.action is not None:
             self.iface.removeToolBarIcon(self.action)
             self.iface.removePluginMenu(_MENU, self.action)
+            # QGIS takes the emptied submenu away, but never deletes it.
+            for menu in self.iface.mainWindow().findChildren(QMenu, "FeralKit"):
+                if menu.isEmpty():
+                    menu.deleteLater()
             self.action.deleteLater()
             self.action = None
         if self.provider is not None:

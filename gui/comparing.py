@@ -54,25 +54,27 @@ def draw_comparison(figure: Figure, comparison: Comparison, entries: Sequence[En
 
 
 def comparison_columns(model: Model, entries: Sequence[Entry], for_screen: bool) -> Columns:
-    """The inputs that differ, then every headline result. On screen, limits share their estimate's row."""
+    """The inputs that differ, the results that do, and the other results. On screen, limits join their estimate."""
     outcomes = [outcome for _, _, outcome in entries]
     rows: list[list[Any]] = []
     for name, definition in model.definitions.items():
         given = [outcome.parameters.get(name) for outcome in outcomes]
         if any(each != given[0] for each in given):
             rows.append([definition.description(), *(_input_text(definition, each, given) for each in given)])
+    results = []
     for name, label in model.outputs.items():
         values = [_known(outcome.headlines.get(name)) for outcome in outcomes]
         if all(value is None for value in values) or (for_screen and name.endswith(_LIMITS)):
             continue
-        rows.append([label, *([_estimate_text(outcome, name) for outcome in outcomes] if for_screen else values)])
+        results.append([label, *([_estimate_text(outcome, name) for outcome in outcomes] if for_screen else values)])
+    rows += sorted(results, key=lambda row: len(set(row[1:])) == 1)
     headings = [tr("Quantity")]
     for name, _, _ in entries:
-        headings.append(unused_name(name, headings))
+        headings.append(_unused_name(name, headings))
     return {heading: [row[place] for row in rows] for place, heading in enumerate(headings)}
 
 
-def unused_name(name: str, taken: Sequence[str]) -> str:
+def _unused_name(name: str, taken: Sequence[str]) -> str:
     return next(each for each in (name, *(f"{name} {n}" for n in range(2, len(taken) + 3))) if each not in taken)
 
 

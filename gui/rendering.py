@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import textwrap
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +16,7 @@ from ..core.plotting import BLUE, SKY, Drawing
 from ..core.report import DRAWING_LOCK
 
 _SCREEN_DPI = 90
+_LETTER_PX = 6
 _FILE_INCHES, _FILE_DPI = (8.0, 4.5), 200
 
 
@@ -37,6 +39,8 @@ def render(draw: Drawing, canvas: Canvas) -> QImage:
         draw(figure)
         for axes in figure.axes:
             _recolour(axes, canvas)
+            room = axes.get_position().height * canvas.height
+            axes.yaxis.label.set_text(textwrap.fill(axes.get_ylabel(), max(int(room / _LETTER_PX), 12)))
         # It measures the labels once, where the reports' constrained layout does so twice.
         figure.tight_layout(pad=0.4)
         surface.draw()

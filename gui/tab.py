@@ -13,7 +13,6 @@ from qgis.PyQt.QtWidgets import QApplication, QFrame, QHBoxLayout, QScrollArea, 
 from ..core.i18n import tr
 from ..core.scenarios import MAX_PINS, Scenario, Workspace
 from .answer import AnswerBox
-from .comparing import unused_name
 from .exports import Exports
 from .form import Form
 from .model import Model
@@ -26,7 +25,7 @@ from .views import Display, Known, View, make_display, views_of
 from .worker import Worker
 
 _RESIZE_PAUSE_MS = 80
-_SIDE_BY_SIDE_PX = 760
+_SIDE_BY_SIDE_PX = 680
 
 
 class ModelTab(QWidget):
@@ -172,7 +171,7 @@ class ModelTab(QWidget):
         self.views.currentIndexChanged.connect(self._view_chosen)
         self.warnings.toggled.connect(self.pane.show_notes)
         self.scenario.menu().aboutToShow.connect(self._fill_scenario_menu)
-        self.export.menu().aboutToShow.connect(lambda: self.exports.fill(self.export.menu(), self.display))
+        self.export.menu().aboutToShow.connect(self._fill_export_menu)
         self.exports.succeeded.connect(self.succeeded)
         self.exports.failed.connect(self.failed)
         self.worker.done.connect(self._show)
@@ -188,30 +187,38 @@ class ModelTab(QWidget):
         self._basis, self._last_edited = workspace.current, ""
         self.form.set_values(workspace.current.values)
         self.pins.set_scenarios(workspace.pinned)
-        self._name.setText(self._basis.name)
+        self._show_name()
         self._name.setToolTip(tip(self._basis.name, self._basis.origin))
         self.refresh()
 
     def _edited(self, parameter: str) -> None:
         self._last_edited = parameter
-        edited = self.form.values() != self._basis.values
-        self._name.setText(tr("{name}, edited", name=self._basis.name) if edited else self._basis.name)
+        self._show_name()
         self.refresh()
         self.changed.emit()
+
+    def _show_name(self) -> None:
+        name = self._basis.name
+        original = next((each for each in (*self._presets, *self.pins.scenarios) if each.name == name), self._basis)
+        self._name.setText(name if self.form.values() == original.values else tr("{name}, edited", name=name))
 
     def _view_chosen(self) -> None:
         self.warnings.setChecked(False)
         self.refresh()
 
     def _redraw_if_needed(self) -> None:
-        unanswered = self.display is None and not self.worker.busy
+        display = self.display
+        unanswered = display is None and not self.worker.busy
         if not self.answer.again.isVisible() and (unanswered or self._canvas != self.pane.canvas()):
             self.refresh()
+            # Only the picture is out of date.
+            self.display = display
 
     def _show(self, display: Display | Problem) -> None:
         if isinstance(display, Problem):
             self._show_problems([display])
             return
+        awaited = self.display is None
         self.display, self._known = display, display.known
         report = display.outcome.document
         warnings = list(dict.fromkeys([*display.left_out, *report.warnings, *display.outcome.notes]))
@@ -220,6 +227,8 @@ class ModelTab(QWidget):
         self.pane.show_display(display)
         self.pane.set_current(True)
         self._show_notes(warnings)
+        if awaited and self.export.menu().isVisible():
+            self._fill_export_menu()
         self.settled.emit()
 
     def _show_notes(self, warnings: Sequence[str]) -> None:
@@ -257,6 +266,9 @@ class ModelTab(QWidget):
         self.pane.set_current(False)
         self.settled.emit()
 
+    def _fill_export_menu(self) -> None:
+        self.exports.fill(self.export.menu(), self.display)
+
     def _fill_scenario_menu(self) -> None:
         menu = self.scenario.menu()
         menu.clear()
@@ -277,7 +289,8 @@ class ModelTab(QWidget):
         elif self.display is None and not self.worker.busy:
             self.failed.emit(tr("These values have no answer, so there is nothing to pin."))
         else:
-            name = unused_name(current.name, [each.name for each in pinned])
+            names = (tr("Pin {number}", number=number + 1) for number in range(MAX_PINS))
+            name = next(name for name in names if all(name != each.name for each in pinned))
             self.pins.set_scenarios([*pinned, dataclasses.replace(current, name=name)])
             if not self._views[self.views.currentIndex()].compares:
                 self.views.setCurrentIndex(next(index for index, view in self._views.items() if view.compares))

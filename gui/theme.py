@@ -51,7 +51,7 @@ def tool_button(text: str, help_text: str, icon: str = "", *, with_menu: bool = 
     button.setText(text)
     button.setAccessibleName(text)
     button.setToolTip(tip(help_text))
-    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
     if icon:
         button.setIcon(QgsApplication.getThemeIcon(icon))
         button.setAutoRaise(True)

@@ -2,7 +2,7 @@ import math
 
 import pytest
 from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -76,7 +76,10 @@ def test_cells_are_pasted_over_copied_and_deleted(growth):
     grid.setCurrentIndex(grid.model().index(5, 0))
     QTest.keyClick(grid, Qt.Key.Key_V, CONTROL)
     assert grid.sheet.rows[5:] == (("2005", "99000", ""), ("2006", "=1+1", ""))
-    grid.selectRow(6)
+    numbers = grid.verticalHeader()
+    QTest.mouseClick(
+        numbers.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(4, numbers.sectionViewportPosition(6) + 8)
+    )
     QTest.keyClick(grid, Qt.Key.Key_C, CONTROL)
     assert QApplication.clipboard().text().split() == ["2006", "'=1+1"]
     QTest.keyClick(grid, Qt.Key.Key_Delete)

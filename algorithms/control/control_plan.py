@@ -93,6 +93,7 @@ def _settings(inputs: Inputs) -> PlanSettings:
         strategy=inputs.choice("STRATEGY", STRATEGIES),
         open_edge=inputs.choice("EDGE", (False, True)),
         draws=inputs.integer("DRAWS"),
+        blocks=inputs.integer("BLOCKS"),
         seed=inputs.integer("SEED"),
         **numbers,
     )

@@ -112,6 +112,14 @@ def rare() -> list[Any]:
         ),
         *shared.uncertainty(),
         p.integer("DRAWS", tr("Draws"), tr("Runs behind the intervals; 0 for none."), 100, minimum=0, maximum=5000),
+        p.integer(
+            "BLOCKS",
+            tr("Blocks"),
+            tr("Cells are merged into about this many for the budget curve and the intervals. More is slower."),
+            3000,
+            minimum=100,
+            maximum=100_000,
+        ),
         p.seed(),
     ]
 

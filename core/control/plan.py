@@ -65,7 +65,10 @@ class ControlPlan:
         if not self.spreads:
             return np.full((2, len(central)), np.nan)
         most = {"cost": self.settings.budget, "area_above_target_km2": self.landscape.area_km2.sum()}.get(entry, np.inf)
-        return _about(central, self.spreads[strategy or self.settings.strategy].offsets[entry], most)
+        spread = self.spreads[strategy or self.settings.strategy]
+        # The draws may be of blocks. Numbers of animals vary in proportion, so their spread is carried over as a ratio.
+        scale = central / np.maximum(spread.animals, 1e-9) if entry == "animals" else 1.0
+        return _about(central, spread.offsets[entry] * np.minimum(scale, 2), most)
 
     def total_cost_limits(self, strategy: str | None = None) -> np.ndarray:
         spread = self.spreads.get(strategy or self.settings.strategy)
@@ -219,7 +222,7 @@ def _warnings(plan: ControlPlan, model: Model) -> list[str]:
         warnings.append(
             tr(
                 "The landscape is patchy, so the budget curve and the intervals, which use larger cells, are rough: "
-                "they put the animals left out by {error}.",
+                "they are out by {error} on the animals left. Raise Blocks (BLOCKS).",
                 error=percent(abs(plan.block_error)),
             )
         )

@@ -62,7 +62,7 @@ def draw_budget_curve(figure: Figure, plan: ControlPlan) -> None:
 def draw_plan_maps(figure: Figure, plan: ControlPlan) -> None:
     """Density before and after, and effort in the first year and over all years."""
     landscape, maps, years = plan.landscape, plan.maps, plan.settings.years
-    density_top = max(_top(landscape.density), 2 * plan.settings.target_density)
+    density_top = max(_top(landscape.density, 0.97), 2 * plan.settings.target_density)
     all_effort = maps.effort.sum(axis=0)
     layers = (
         (tr("Density now"), landscape.density, tr("Animals per km²"), "YlOrRd", density_top),
@@ -99,7 +99,9 @@ def _draw_features(axes: Axes, plan: ControlPlan) -> None:
             grid.x[::step], grid.y[::step], plan.landscape.inside[::step, ::step], [0.5], colors=GREY, linewidths=0.5
         )
     draw_outlines(axes, features.no_cull, GREY, 1.4)
-    for shapes, marker, colour in ((features.assets, ".", GREEN), (features.bases, "^", RED)):
+    draw_outlines(axes, [asset for asset in features.assets if asset.length], GREEN, 0.6)
+    sites = [asset for asset in features.assets if not asset.length]
+    for shapes, marker, colour in ((sites, ".", GREEN), (features.bases, "^", RED)):
         places = np.array([shape.representative_point().coords[0] for shape in shapes[:500]]).reshape(-1, 2)
         axes.plot(*places.T, marker, color=colour, markersize=5)
 

@@ -68,7 +68,7 @@ def plan_report(plan: ControlPlan) -> Report:
     report.heading(tr("Where the money goes"))
     report.figure(
         lambda figure: draw_plan_maps(figure, plan),
-        tr("Triangles are bases, green dots are assets, and thick grey outlines are no-cull areas."),
+        tr("Triangles are bases, assets are green, and thick grey outlines are no-cull areas."),
         (9, 2 * map_height),
     )
     _add_units(report, plan)

@@ -49,6 +49,8 @@ class PlanSettings:
     cost_cv: float = 0.2
     draws: int = 100
     seed: int = 1
+    # A landscape with more cells is merged into about this many blocks for the work that takes hundreds of runs.
+    blocks: int = 3000
 
     def check(self) -> None:
         require_growth(self.r, self.k_density, self.theta)
@@ -66,3 +68,4 @@ class PlanSettings:
         for cv in (self.r_cv, self.density_cv, self.cost_cv):
             require(tr("A coefficient of variation"), cv, minimum=0, maximum=2)
         require(tr("The number of draws"), self.draws, minimum=0, maximum=5000, whole=True)
+        require(tr("The number of blocks"), self.blocks, minimum=100, maximum=100_000, whole=True)

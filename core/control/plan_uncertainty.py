@@ -28,6 +28,8 @@ class Spread:
     total_cost_offsets: np.ndarray
     # The share of draws that end with no managed land above the target.
     chance_of_target: float
+    # By year, at the central inputs.
+    animals: np.ndarray
 
 
 def spreads(model: Model, policies: dict[str, Policy], progress: Progress) -> dict[str, Spread]:
@@ -50,6 +52,7 @@ def spreads(model: Model, policies: dict[str, Policy], progress: Progress) -> di
             dict(zip(UNCERTAIN, interval(offsets, axis=0).transpose(2, 0, 1))),
             interval(offsets[:, :, UNCERTAIN.index("cost")].sum(axis=1)),
             float(np.mean([reached for _, reached in drawn])),
+            central[:, UNCERTAIN.index("animals")],
         )
     return result
 

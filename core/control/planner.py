@@ -16,7 +16,6 @@ from .optimiser import Outcome, Policy, follow, optimise, refine
 from .plan_settings import STRATEGIES, PlanSettings
 from .simulation import Model
 
-COARSE_CELLS = 3000
 _CURVE_STEPS = 8
 # The optimiser's own plan, before it is compared with the simple strategies.
 _SEARCHED = "searched"
@@ -27,9 +26,9 @@ _CLOSE_ENOUGH = 1.015
 class Planner:
     """Runs are kept, because the searches below ask for the same ones again."""
 
-    def __init__(self, landscape: Landscape, settings: PlanSettings, coarse_cells: int = COARSE_CELLS) -> None:
+    def __init__(self, landscape: Landscape, settings: PlanSettings) -> None:
         self.full = Model(landscape, settings)
-        blocks = landscape.coarsened(coarse_cells)
+        blocks = landscape.coarsened(settings.blocks)
         self.coarse = self.full if blocks is landscape else Model(blocks, settings)
         self._kept: dict[tuple[Model, str, float], Outcome] = {}
         self._reachable = landscape.managed.any() and self.full.goal <= settings.target_density

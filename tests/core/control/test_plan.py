@@ -124,9 +124,9 @@ def test_the_lowest_density_holds():
     assert control_plan(country(), dataclasses.replace(asked, lowest_density=1.2)).maps.lowest_culled >= 1.2
 
 
-@pytest.mark.parametrize(("side", "strategy"), [(12, "optimised"), (12, "uniform"), (72, "optimised")])
+@pytest.mark.parametrize(("side", "strategy"), [(12, "optimised"), (12, "uniform"), (36, "optimised")])
 def test_the_least_budget_reaches_the_target_and_less_does_not(side, strategy):
-    landscape, asked = country(side), donkeys(strategy=strategy)
+    landscape, asked = country(side), donkeys(strategy=strategy, blocks=150)
     least = control_plan(landscape, asked).least_budget
     assert control_plan(landscape, dataclasses.replace(asked, budget=least)).target_reached
     assert not control_plan(landscape, dataclasses.replace(asked, budget=0.97 * least)).target_reached
@@ -136,9 +136,17 @@ def test_blocks_lose_little_against_a_search_of_every_cell():
     landscape, asked = country(48), donkeys()
     found = [
         planner.outcome(planner.full, "optimised", asked.budget, silent).excess
-        for planner in (Planner(landscape, asked, 100), Planner(landscape, asked, 10_000))
+        for planner in (Planner(landscape, donkeys(blocks=100)), Planner(landscape, asked))
     ]
     assert found[0] == pytest.approx(found[1], rel=0.01)
+
+
+def test_blocks_that_hide_patches_are_warned_of():
+    density = 12.0 * (np.random.default_rng(0).random((30, 30)) < 0.1)
+    landscape = build_landscape(Raster(Grid(0, 0, 5000, 5000, 30, 30), density))
+    asked = donkeys(years=3, moving_share=0, strategy="none")
+    assert "BLOCKS" in control_plan(landscape, dataclasses.replace(asked, blocks=100)).warnings[0]
+    assert control_plan(landscape, asked).block_error == 0
 
 
 def test_more_money_leaves_less_harm():

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter, gaussian_filter1d
 from scipy.spatial import cKDTree
 
-from ..checks import require
+from ..checks import require, require_size
 from ..errors import InputError
 from ..grid import Raster
 from ..i18n import tr
@@ -20,7 +20,7 @@ from ..progress import Progress, silent
 from ..tables.table import Columns
 from .camera_convergence import effective_size, r_hat
 from .camera_field import Field
-from .camera_model import CameraModel, CameraSurvey
+from .camera_model import MAX_ANIMALS, CameraModel, CameraSurvey
 from .camera_region import CameraRegion
 from .camera_sampler import TUNING_SWEEPS, Chains
 
@@ -153,6 +153,8 @@ def fit_cameras(
 ) -> CameraFit:
     """Convergence is checked after fixed numbers of sweeps, so only a time limit can make two runs differ."""
     _check(survey, region, model)
+    mend = tr("Use fewer chains, or lower the most animals possible.")
+    require_size(budget.chains * model.max_n, 8 * MAX_ANIMALS, tr("animals"), mend)
     started, field = time.monotonic(), Field(survey, region, model)
     chains = Chains(field, budget.chains, rng)
     rounds: list[_Round] = []

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass
 from datetime import datetime
+from difflib import SequenceMatcher
 
 from ..errors import InputError
 from ..formatting import listing
@@ -34,9 +35,12 @@ class Records:
 
 def linking_fields(deployments: Table, records: Table, camera_field: str = "") -> tuple[str, str]:
     """The field in each table that says which deployment or camera a row belongs to."""
-    names = (camera_field,) if camera_field else ("deploymentID", *CAMERA_FIELDS)
-    shared = [name for name in names if deployments.find(name) and records.find(name)] or names
-    return deployments.field(*shared), records.field(*shared)
+    if camera_field:
+        return deployments.field(camera_field), records.field(camera_field)
+    shared = [name for name in ("deploymentID", *CAMERA_FIELDS) if deployments.find(name) and records.find(name)]
+    if shared:
+        return deployments.field(*shared), records.field(*shared)
+    return deployments.field(*CAMERA_FIELDS, "deploymentID"), records.field(*CAMERA_FIELDS, "deploymentID")
 
 
 def read_records(
@@ -135,4 +139,20 @@ def _rows_of(table: Table, species: str, species_field: str) -> tuple[list[int],
                 )
             )
         spellings |= matches
+    alike = [name for name in present if name not in spellings and any(_alike(name, each) for each in spellings)]
+    if alike:
+        table.note(
+            tr(
+                "“{table}” also has these names, which were not counted: {names}. "
+                "To pool them, join the names with semicolons.",
+                table=table.name,
+                names=listing(alike),
+            )
+        )
     return [row for row, names in enumerate(zip(*columns)) if not spellings.isdisjoint(names)], sorted(spellings)
+
+
+def _alike(name: str, wanted: str) -> bool:
+    """Whether a name could be a misspelling or a longer form, such as “fox cub”, of the one wanted."""
+    name, wanted = name_key(name), name_key(wanted)
+    return wanted in name or SequenceMatcher(None, name, wanted).ratio() > 0.85

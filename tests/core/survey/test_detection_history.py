@@ -89,6 +89,11 @@ def test_records_outside_a_deployment_are_named():
     assert "outside their camera's deployment were left out (1 in all): rows 2" in said
 
 
+def test_names_like_the_one_wanted_are_pointed_out():
+    recorded = [HEADER, *(f"A,2024-03-02 23:00,{name}" for name in ("Red fox", "red fox cub", "Red foxx", "Red deer"))]
+    assert "not counted: red fox cub, Red foxx. To pool" in history_of(DEPLOYED, recorded, "red fox")[1]
+
+
 def test_period_and_least_cover():
     recorded = [HEADER, "A,2024-03-01 23:00,fox", "A,2024-03-03 23:00,fox"]
     history, said = history_of(DEPLOYED, recorded, least_cover=1)

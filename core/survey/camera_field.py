@@ -11,8 +11,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg.blas import sgemm
 from scipy.spatial import cKDTree
 
+from ..products import product
 from .camera_model import CameraModel, CameraSurvey
 from .camera_region import CameraRegion
 
@@ -96,7 +98,8 @@ class Field:
         """The cameras that might detect an animal at any of these places, in order."""
         if self.patch_count == 1:
             return np.arange(len(self.cameras))
-        reach, x, y = self.model.function.reach * sigma.max(), self.cameras.real, self.cameras.imag
+        reach = self.model.function.reach * sigma.max() + 2 * self._cell_size
+        x, y = self.cameras.real, self.cameras.imag
         across = (x > place.real.min() - reach) & (x < place.real.max() + reach)
         return np.flatnonzero(across & (y > place.imag.min() - reach) & (y < place.imag.max() + reach))
 
@@ -112,7 +115,7 @@ class Field:
         rows = _BLOCK // (len(spot) + 1) + 1
         for first in range(0, len(place), rows):
             block = slice(first, first + rows)
-            hazards[block] = self.model.hazards((left.T[block] @ right).astype(np.float32), single[block])
+            hazards[block] = self.model.hazards(product(left.T[block], right).astype(np.float32), single[block])
         return hazards
 
     def hazards(self, animals: Animals, g0: np.ndarray, sigma: np.ndarray) -> np.ndarray:
@@ -123,7 +126,8 @@ class Field:
             chain, place = animals.chain[members], animals.place[members]
             cameras = self.cameras_near(place, sigma)
             owner = (chain == np.arange(len(g0))[:, None]).astype(np.float32)
-            total[:, cameras] += owner @ self.each_hazard(place, g0[chain], sigma[chain], cameras)
+            # This is owner @ hazards, which inside QGIS is slow: see `products`.
+            total[:, cameras] += sgemm(1, self.each_hazard(place, g0[chain], sigma[chain], cameras).T, owner.T).T
         return total
 
     def log_likelihood(self, hazard: np.ndarray, exposure: np.ndarray) -> np.ndarray:

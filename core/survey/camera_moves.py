@@ -10,6 +10,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg.blas import sgemv
 
 from .camera_field import Animals, Field
 
@@ -79,7 +80,7 @@ def try_changes(
         members = patches[index]
         chain = changes.before.chain[members]
         cameras, effect = _effects(field, changes, members, g0, sigma)
-        cost = effect @ field.weights[cameras].astype(np.float32)
+        cost = sgemv(1, effect.T, field.weights[cameras], trans=1)
         detecting = cameras[cameras < field.detecting]
 
         turn = _turns(chain, rng)

@@ -23,7 +23,7 @@ class CameraDesign(Algorithm):
         "cameras.\n"
         "It simulates each design many times from the density and behaviour that you assume, and analyses every "
         "simulation as Density from cameras would. List several values to compare every combination; each design "
-        "takes a minute or two. The defaults are estimates for red foxes in the Grampians, Victoria."
+        "takes a few minutes. The defaults are estimates for red foxes in the Grampians, Victoria."
     )
 
     def declare(self) -> list[Any]:
@@ -86,6 +86,14 @@ class CameraDesign(Algorithm):
                     tr("If empty, a quarter of the prior mean."),
                     above=0,
                 ),
+                p.integer(
+                    "SWEEPS",
+                    tr("Most sweeps for each fit"),
+                    tr("A fit stops sooner if it converges. Fewer sweeps are quicker and rougher."),
+                    2000,
+                    minimum=300,
+                    maximum=100_000,
+                ),
                 shared.time_limit(3600),
             ),
             p.seed(),
@@ -112,7 +120,13 @@ class CameraDesign(Algorithm):
             spacings = inputs.numbers("SPACINGS") if inputs.has("SPACINGS") else [usual]
             designs = grid_designs(inputs.choice("LAYOUT", LAYOUTS), inputs.numbers("CAMERAS"), spacings, occasions)
         study = study_designs(
-            designs, truth, inputs.integer("REPLICATES"), inputs.generator(), inputs.number("TIME_LIMIT"), progress
+            designs,
+            truth,
+            inputs.integer("REPLICATES"),
+            inputs.generator(),
+            inputs.number("TIME_LIMIT"),
+            inputs.integer("SWEEPS"),
+            progress,
         )
         best = study.best()
         outputs.table("OUTPUT", study.columns())

@@ -24,7 +24,7 @@ from .camera_region import CameraRegion, buffered_hull
 LAYOUTS = ("square", "triangular", "clusters", "line")
 MAX_DESIGNS = 60
 # Each fit is short, since its Monte Carlo error is small beside the differences between simulated surveys.
-_BUDGET = Budget(target_ess=100, sweeps=1000)
+_TARGET_ESS = 100
 # The most animals that a fit allows, over the true number.
 CEILING = 6
 
@@ -132,9 +132,10 @@ def study_designs(
     replicates: int,
     rng: np.random.Generator,
     seconds: float = math.inf,
+    sweeps: int = 2000,
     progress: Progress = silent,
 ) -> DesignStudy:
-    """Designs take turns, so that a time limit leaves each with as many trials. Each always gets one."""
+    """Designs take turns, so that a time limit leaves each as many trials, and at least one. `sweeps` limits a fit."""
     buffer_km = (
         1.6 * assumptions.model.function.range_radius * max(assumptions.sigma_km, assumptions.model.sigma_mean_km)
     )
@@ -156,7 +157,7 @@ def study_designs(
         # A design's trials stay the same when others are added to the study.
         own = np.random.default_rng([seed, replicate])
         trials[index].append(
-            _trial(designs[index], regions[index], assumptions, own, portion(progress, done, done + 1 / total))
+            _trial(designs[index], regions[index], assumptions, sweeps, own, portion(progress, done, done + 1 / total))
         )
     return DesignStudy(assumptions, list(designs), trials, replicates)
 
@@ -170,7 +171,7 @@ def _check_lists(occasions: Sequence[float], layouts: int) -> None:
 
 
 def _trial(
-    design: Design, region: CameraRegion, truth: Assumptions, rng: np.random.Generator, progress: Progress
+    design: Design, region: CameraRegion, truth: Assumptions, sweeps: int, rng: np.random.Generator, progress: Progress
 ) -> Trial:
     progress(0)
     n = round(truth.density_km2 * region.area_km2)
@@ -179,7 +180,7 @@ def _trial(
     survey = simulate_survey(model, design.cameras, design.occasions, centres, truth.g0, truth.sigma_km, rng)
     if not survey.detections.any():
         return Trial(0)
-    fit = fit_cameras(survey, region, model, _BUDGET, rng, progress)
+    fit = fit_cameras(survey, region, model, Budget(_TARGET_ESS, sweeps=sweeps), rng, progress)
     mode, median, mean, low, high = fit.estimates["n"]
     cv = float(fit.n.std()) / mean
     return Trial(survey.detections.sum(), mode / n, median / n, low / n, high / n, cv, fit.stopped == "converged")

@@ -60,7 +60,7 @@ def design_warnings(study: DesignStudy) -> list[str]:
         ),
         (
             lambda row: row["converged"] < 0.5,
-            tr("Most of the short fits had not converged, so their intervals are rough (designs: {designs})."),
+            tr("Most fits had not converged, so their intervals are rough. Allow more sweeps (designs: {designs})."),
         ),
     )
     warnings = []

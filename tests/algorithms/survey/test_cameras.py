@@ -95,6 +95,7 @@ def test_a_longer_survey_is_the_more_precise_design(run, tmp_path):
         DENSITY=0.3,
         G0=0.1,
         REPLICATES=2,
+        SWEEPS=300,
         OUTPUT=tmp_path / "designs.csv",
         REPORT=tmp_path / "report.html",
     )

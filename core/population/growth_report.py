@@ -76,13 +76,15 @@ def draw_growth(figure: Figure, growth: Growth) -> None:
         highest = max(highest, min((surveys.counts * factor).max(), 1.3 * highest))
     axes.plot(surveys.years, surveys.counts, "o", color=ORANGE, markersize=5, label=tr("Surveys"))
     # A wide interval would otherwise flatten the curve.
-    finish_projection(axes, tr("Year"), tr("Animals"), float(np.clip(np.nanmax(growth.high), highest, 1.6 * highest)))
+    top = float(np.clip(np.nanmax(growth.high), highest, 1.6 * highest))
+    corner = "upper left" if growth.sizes[-1] > 1.5 * surveys.counts[0] else "best"
+    finish_projection(axes, tr("Year"), tr("Animals"), top, corner)
 
 
 def draw_profiles(figure: Figure, growth: Growth, model: str | None = None) -> None:
     """The profiles of the curve that the answer uses, or of another in `growth.fits`."""
     fit = growth.fits[model] if model else growth.fit
-    columns = 2 if figure.get_figwidth() < 6 else None
+    columns = None if figure.get_figwidth() > 1.7 * figure.get_figheight() else 2
     for position, (axes, (name, profile)) in enumerate(
         zip(panels(figure, len(fit.profiles), columns), fit.profiles.items())
     ):
@@ -97,7 +99,7 @@ def draw_profiles(figure: Figure, growth: Growth, model: str | None = None) -> N
             axes.minorticks_off()
             axes.xaxis.get_major_locator().set_params(numticks=3)
         else:
-            axes.locator_params(axis="x", nbins=3)
+            axes.locator_params(axis="x", nbins=3 if figure.get_figwidth() > 6 else 2)
             readable_ticks(axes.xaxis)
         label = tr("Animals in {year}", year=f"{fit.curves.origin:.6g}") if name == "N0" else parameter_name(name)
         finish(axes, label, "" if position else tr("Loss of fit"))

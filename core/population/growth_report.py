@@ -99,7 +99,9 @@ def draw_profiles(figure: Figure, growth: Growth, model: str | None = None) -> N
             axes.minorticks_off()
             axes.xaxis.get_major_locator().set_params(numticks=3)
         else:
-            axes.locator_params(axis="x", nbins=3 if figure.get_figwidth() > 6 else 2)
+            axes.locator_params(axis="x", nbins=3)
+            if figure.get_figwidth() < 1.6 * (columns or len(fit.profiles)):
+                axes.tick_params(axis="x", labelrotation=90)
             readable_ticks(axes.xaxis)
         label = tr("Animals in {year}", year=f"{fit.curves.origin:.6g}") if name == "N0" else parameter_name(name)
         finish(axes, label, "" if position else tr("Loss of fit"))

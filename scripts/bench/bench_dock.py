@@ -9,7 +9,7 @@ from typing import Any, Callable
 from unittest.mock import Mock
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QEventLoop, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QMainWindow
 
@@ -54,6 +54,7 @@ def start() -> list[tuple[float, float]]:
 
     times = [milliseconds(load), milliseconds(plugins[0].show_dock)]
     plugins[0].unload()
+    application.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     return times
 
 

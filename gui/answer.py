@@ -5,7 +5,7 @@ from __future__ import annotations
 from html import escape
 from typing import Any
 
-from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QTextBrowser, QVBoxLayout, QWidget
 
 from ..core.i18n import tr
@@ -79,8 +79,13 @@ class AnswerBox(QWidget):
         line, frame = self.text.fontMetrics().lineSpacing(), 2 * self.text.frameWidth() + 2
         document = self.text.document().clone()
         document.setTextWidth(self.width() - frame)
-        needed = min(max(int(document.size().height()), _FEWEST_LINES * line + 6), _MOST_LINES * line + 6)
-        self.setFixedHeight(max(least, needed + frame))
+        needed, most = int(document.size().height()), _MOST_LINES * line + 6
+        # Left to itself, a scroll bar narrows the text until it is needed.
+        policies = Qt.ScrollBarPolicy
+        self.text.setVerticalScrollBarPolicy(
+            policies.ScrollBarAlwaysOn if needed > most else policies.ScrollBarAlwaysOff
+        )
+        self.setFixedHeight(max(least, min(max(needed, _FEWEST_LINES * line + 6), most) + frame))
 
     def _show_progress(self) -> None:
         self.text.setHtml(f"<p>{escape(tr('Working…'))}</p>")

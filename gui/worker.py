@@ -29,7 +29,6 @@ class Worker(QObject):
         self._title = title
         self._task: _Task | None = None
         self._waiting: Work | None = None
-        self._stale = False
 
     @property
     def busy(self) -> bool:
@@ -44,9 +43,9 @@ class Worker(QObject):
 
     def drop(self) -> None:
         """Stop, and say nothing."""
-        self._waiting, self._stale = None, True
+        self._waiting = None
         if self._task is not None:
-            self._task.cancel()
+            self._task.unwanted = True
 
     def cancel(self) -> None:
         self.drop()
@@ -64,14 +63,13 @@ class Worker(QObject):
     def _start_waiting(self) -> None:
         work, self._waiting = self._waiting, None
         if work is not None:
-            self._stale = False
             self._task = _Task(self._title, work, self._finished)
             self._task.progressChanged.connect(self.progressed)
             QgsApplication.taskManager().addTask(self._task)
 
     def _finished(self, completed: bool, value: Any) -> None:
-        self._task = None
-        if self._stale:
+        task, self._task = self._task, None
+        if task is None or task.unwanted:
             self._start_waiting()
         elif completed:
             self.done.emit(value)
@@ -84,6 +82,8 @@ class _Task(QgsTask):
         super().__init__(title, QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt)
         self.report_to: Callable[[bool, Any], None] | None = report_to
         self.working = threading.Lock()
+        # Stops the work as `cancel` does, but QGIS does not announce it as a failed task.
+        self.unwanted = False
         self._work = work
         self._value: Any = None
 
@@ -93,7 +93,7 @@ class _Task(QgsTask):
                 self._progress(0)
                 self._value = self._work(self._progress)
             except Cancelled:
-                return False
+                return self.unwanted
             except FeralKitError as error:
                 self._value = Problem(str(error))
             except Exception as error:
@@ -106,7 +106,7 @@ class _Task(QgsTask):
             report_to(completed, self._value)
 
     def _progress(self, share: float) -> None:
-        if self.isCanceled():
+        if self.unwanted or self.isCanceled():
             raise Cancelled
         if 100 * share >= self.progress() + 1:
             self.setProgress(min(100 * share, 100))

@@ -27,6 +27,7 @@ def test_every_preset_answers_and_every_view_shows_within_400_px(dock, model):
         else:
             assert shown_table(tab)[1]
     assert dock.width() == 400
+    assert tab.answer.text.verticalScrollBar().maximum() == 0
     assert dock.minimumSizeHint().height() < 600
     assert not tab.scroller.horizontalScrollBar().isVisible()
 

@@ -11,7 +11,7 @@ from feralkit.core.control.strategies import StrategySettings, control_strategie
 from harness import print_table, timed
 
 TRUTH = CostCurve("holling", (0.02, 0.1), (0, np.inf))
-DATA_SETS = 200
+DATA_SETS = 600
 
 
 def records(count: int, seed: int, form: str | None = None) -> CostFitSettings:

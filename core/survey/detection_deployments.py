@@ -18,6 +18,7 @@ _END_FIELDS = ("deploymentEnd", "end", "endDateTime", "endDate", "retrievalDate"
 # A camera that is put back within this many metres, the error of a handheld GPS, is at the same site.
 _SAME_SITE = 50.0
 _DAY = timedelta(days=1)
+_YEARS = range(1971, 2099)
 
 Period = tuple[datetime, datetime]
 
@@ -58,6 +59,10 @@ def read_deployments(
     faults = _faults(table)
     by_key: dict[str, list[Deployment]] = {}
     for row, key in enumerate(keys):
+        for field, moment in ((start_field, starts[row]), (end_field, ends[row])):
+            if moment.year not in _YEARS:
+                problem = tr("the year {year} looks like a placeholder. Give the real date.", year=moment.year)
+                raise table.error(row, field, problem)
         own_zone = zone or starts[row].tzinfo
         start, end = local_time(starts[row], own_zone), local_time(ends[row], own_zone)
         if end + 2 * end_slack <= start and end != start:

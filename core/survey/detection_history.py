@@ -175,9 +175,9 @@ def _span(
     """When the first occasion begins, and when the survey ends."""
     moments = [moment for period in periods for moment in period] + records.starts
     origin = datetime.combine(rules.first_day or (min(moments) - hour).date(), time()) + hour
-    end = (
-        datetime.combine(rules.last_day, time()) + hour + timedelta(days=1) if rules.last_day else max(moments) + length
-    )
+    end = max(moments) + length
+    if rules.last_day and rules.last_day <= end.date():
+        end = datetime.combine(rules.last_day, time()) + hour + timedelta(days=1)
     if end <= origin:
         raise _nothing_in_period()
     return origin, end

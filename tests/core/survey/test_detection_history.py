@@ -100,6 +100,7 @@ def test_period_and_least_cover():
     assert (rows(history), history.records_left_out, history.origin) == (["01"], 1, datetime(2024, 3, 2, 12))
     assert "too little cover" in said
     assert rows(history_of(DEPLOYED, recorded, first_day=date(2024, 3, 3), last_day=date(2024, 3, 3))[0]) == ["1"]
+    assert rows(history_of(DEPLOYED, recorded, last_day=date.max)[0]) == ["1010"]
     with pytest.raises(InputError, match="No camera has any occasions"):
         history_of(DEPLOYED, recorded, first_day=date(2025, 1, 1))
 
@@ -117,6 +118,7 @@ def test_other_species_settle_the_order_of_day_and_month():
         (DEPLOYED, "A,2023-03-02 23:00,fox", "every record of this species is outside"),
         (DEPLOYED, "A,,fox", "row 1, field “timestamp”: the value is missing"),
         (["camera,x,start,end", "A,0,2024-03-02,2024-03-01"], "A,2024-03-02,fox", "ends before it starts"),
+        (["camera,x,start,end", "A,0,2024-03-02,9999-12-31"], "A,2024-03-02,fox", "9999 looks like a placeholder"),
     ],
 )
 def test_bad_input_names_its_cause(deployed, record, message):

@@ -77,11 +77,11 @@ class Krige(Algorithm):
     def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         import numpy as np
 
+        from ...core.area_grid import SURFACE_CELLS
         from ...core.errors import InputError
         from ...core.formatting import listing
         from ...core.geometry import cells_inside
         from ...core.grid import Grid, bounds_of, round_cell_size
-        from ...core.habitat.area_grid import SURFACE_CELLS
         from ...core.habitat.kriging import METHODS, Drift, KrigingSettings, krige
         from ...core.habitat.kriging_report import kriging_report
         from ...core.habitat.variogram import SHAPES

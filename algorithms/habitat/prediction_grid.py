@@ -35,8 +35,8 @@ class PredictionGrid(Algorithm):
     def compute(self, inputs: Inputs, outputs: Outputs, progress: Progress) -> None:
         import numpy as np
 
+        from ...core.area_grid import GRID_POINTS, area_grid
         from ...core.checks import require_size
-        from ...core.habitat.area_grid import GRID_POINTS, area_grid
 
         grid, inside = area_grid(inputs.area("STUDY_AREA"), GRID_POINTS, inputs.optional_number("SPACING"))
         count = int(inside.sum())

@@ -83,7 +83,7 @@ class IncursionAbc(Algorithm):
         from ...core.incursion.posterior import SAMPLERS, sample_posterior
         from ...core.incursion.report import eradication_report
         from ...core.progress import portion
-        from .model_inputs import read_model
+        from ._inputs import read_model
 
         generator = inputs.generator()
         posterior = sample_posterior(

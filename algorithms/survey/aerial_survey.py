@@ -52,7 +52,7 @@ class AerialSurvey(Algorithm):
         from ...core.survey.aerial_analysis import analyse_surveys
         from ...core.survey.aerial_estimate import METHODS, AerialSettings
         from ...core.survey.aerial_report import aerial_report
-        from ..reading.aerial_surveys import read_surveys
+        from ._aerial_inputs import read_surveys
 
         if outputs.wanted("SEGMENTS"):
             inputs.need("SIGHTINGS", when="SEGMENTS")

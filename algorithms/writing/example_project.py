@@ -6,7 +6,7 @@ import shutil
 from collections.abc import Iterable
 from pathlib import Path
 
-from qgis.core import QgsCoordinateTransformContext, QgsProject, QgsReferencedRectangle
+from qgis.core import QgsCoordinateTransformContext, QgsDatumTransform, QgsProject, QgsReferencedRectangle
 from qgis.PyQt import sip
 
 from ... import about
@@ -84,5 +84,11 @@ def _add_to_project(project: QgsProject, group_title: str, example: ExampleLayer
         project.setCrs(layer.crs())
         project.setEllipsoid(layer.crs().ellipsoidAcronym())
         project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(layer.extent().scaled(1.1), layer.crs()))
+    # Unless the project names a datum transformation, QGIS asks for one as it opens.
+    operations = [each for each in QgsDatumTransform.operations(layer.crs(), project.crs()) if each.isAvailable]
+    if operations and layer.crs() != project.crs():
+        context = project.transformContext()
+        context.addCoordinateOperation(layer.crs(), project.crs(), operations[0].proj)
+        project.setTransformContext(context)
     project.addMapLayer(layer, False)
     group.addLayer(layer).setExpanded(False)

@@ -28,7 +28,6 @@ class Prediction:
     se: np.ndarray
     missing: np.ndarray
     unseen_class: np.ndarray
-    # Outside the range of a field in the fit, or outside the hull of its places.
     extrapolated: np.ndarray
 
 
@@ -71,12 +70,10 @@ class Gam:
         """The expected response, with its standard error by the delta method."""
         offset = np.zeros(predictors.count) if offset is None else offset
         missing = ~(predictors.complete(self.fields) & np.isfinite(offset))
-        unseen, extrapolated = np.zeros((2, predictors.count), bool)
+        unseen = np.zeros(predictors.count, bool)
         for term in self.terms:
             if isinstance(term, Factor):
                 unseen |= (term.codes(predictors) < 0) & ~missing
-            elif isinstance(term, Numeric):
-                extrapolated |= self._outside(term, predictors)
         # Preference is the odds of use, which a log link gives.
         link = Poisson() if self.preference else self.family
         value, se = np.full((2, predictors.count), np.nan)
@@ -88,7 +85,12 @@ class Gam:
             eta = design @ self.coefficients + offset[rows]
             value[rows] = link.mean(eta)
             se[rows] = link.slope(eta) * self._errors(design, slice(None))
-        return Prediction(value, se, missing, unseen, extrapolated & ~missing & ~unseen)
+        return Prediction(value, se, missing, unseen, self.extrapolates(predictors) & ~missing & ~unseen)
+
+    def extrapolates(self, predictors: Predictors) -> np.ndarray:
+        """Which rows lie outside the range of a field in the fit, or outside the hull of its places."""
+        outside = [self._outside(term, predictors) for term in self.terms if isinstance(term, Numeric)]
+        return np.asarray(np.any([np.zeros(predictors.count, bool), *outside], axis=0))
 
     def effect(self, position: int, predictors: Predictors) -> tuple[np.ndarray, np.ndarray]:
         """One term's part of the linear predictor, and its standard error."""

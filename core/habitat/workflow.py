@@ -11,6 +11,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 from shapely.geometry import box
 
+from ..area_grid import GRID_POINTS, SURFACE_CELLS, area_grid
 from ..errors import InputError
 from ..formatting import percent
 from ..gam.fitting import GamFit, fit_gam, fit_used_against_available
@@ -18,7 +19,6 @@ from ..gam.spec import GamSpec, Predictors
 from ..grid import Grid, Raster
 from ..i18n import tr
 from ..progress import Progress, portion, silent
-from .area_grid import GRID_POINTS, SURFACE_CELLS, area_grid
 from .habitat_map import HabitatMap, regrouped
 from .kriging import Kriged, KrigingSettings, krige
 from .selection import circularity_warning

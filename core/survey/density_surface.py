@@ -15,17 +15,18 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from shapely.geometry import MultiPoint
 from shapely.ops import unary_union
 
+from ..area_grid import area_grid
 from ..errors import InputError
 from ..formatting import listing, number, percent
 from ..gam.fitting import GamFit, fit_gam
 from ..gam.spec import GamSpec, Predictors
-from ..gam.terms import Factor, Numeric
-from ..geometry import cells_inside, contains, locate
-from ..grid import Grid, Raster, round_cell_size
+from ..gam.terms import Factor
+from ..geometry import contains, locate
+from ..grid import Grid, Raster
 from ..i18n import tr
+from ..products import quadratic_forms
 from ..progress import Progress, portion, silent
 from ..tables.table import Columns
 from .aerial_uncertainty import Abundance, Multiplier, abundance_columns, correction_warnings, precision_warnings
@@ -54,15 +55,7 @@ class Region:
     @classmethod
     def gridded(cls, units: Mapping[str, Any], cell_size: float | None = None) -> Region:
         outline = unary_union(list(units.values()))
-        if cell_size is None:
-            # A thin or scattered area fills little of its box.
-            cells = _TYPICAL_CELLS * min(outline.envelope.area / outline.area, 50)
-            cell_size = round_cell_size(outline.bounds, round(cells))
-        grid = Grid.covering(outline.bounds, cell_size, MAX_CELLS)
-        inside = cells_inside(outline, grid)
-        if not inside.any():
-            raise InputError(tr("No cell has its centre in the study area. Use smaller cells."))
-        return cls(units, outline, grid, inside)
+        return cls(units, outline, *area_grid(outline, _TYPICAL_CELLS, cell_size, MAX_CELLS))
 
     @property
     def centres(self) -> np.ndarray:
@@ -138,7 +131,7 @@ def density_surface(
         return Abundance(estimate, scale * math.sqrt(variance) if cell_count else math.nan, area, settings.confidence)
 
     total = abundance(predicted.gradients.sum(axis=0), int(usable.sum()))
-    beyond = float(predicted.density[usable & _extrapolated(fit, cells)].sum() / predicted.density[usable].sum())
+    beyond = float(predicted.density[usable & fit.model.extrapolates(cells)].sum() / predicted.density[usable].sum())
     plain = correction.value * counts[within].sum() / areas_km2[within].sum() * total.area_km2
     # A trend continued on the log scale grows without limit, and a model downstream would not read a warning.
     if beyond > 0.5 and total.estimate > _RUNAWAY_RATIO * plain:
@@ -203,7 +196,7 @@ def _predict(
         block = rows[first : first + _CELLS_PER_BLOCK]
         design = model.design(cells.take(block), portion(progress, first / len(rows), (first + len(block)) / len(rows)))
         density[block] = model.family.mean(design @ model.coefficients)
-        cv[block] = np.sqrt(np.maximum(np.einsum("ij,ij->i", design @ model.covariance, design), 0))
+        cv[block] = np.sqrt(np.maximum(quadratic_forms(design, model.covariance), 0))
         for each in np.unique(unit[block]):
             members = unit[block] == each
             gradients[each] += density[block[members]] @ design[members]
@@ -214,16 +207,6 @@ def _predict(
             if len(empty):
                 cv[np.isin(term.codes(cells), empty)] = np.nan
     return _Predicted(density, cv, gradients)
-
-
-def _extrapolated(fit: GamFit, cells: Predictors) -> np.ndarray:
-    beyond = np.zeros(cells.count, bool)
-    if fit.model.hull is not None:
-        beyond |= ~contains(MultiPoint(fit.model.hull.tolist()).convex_hull, np.asarray(cells.xy))
-    for term in fit.model.terms:
-        if isinstance(term, Numeric) and term.field is not None:
-            beyond |= np.abs(term.scaled(cells)[:, 0] - 0.5) > 0.5 + 1e-9
-    return beyond
 
 
 def _survey_warnings(counts: np.ndarray, areas_km2: np.ndarray, within: np.ndarray, region: Region) -> list[str]:

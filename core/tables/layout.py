@@ -21,7 +21,7 @@ _MOST_TITLE_ROWS = 30
 
 def table_from_rows(name: str, rows: Sequence[Row], delimiter: str = "") -> Table:
     """The table in a sheet's rows. Whatever is left out is stated in its notes."""
-    filled = [(number, cells) for number, cells in rows if _filled(cells)]
+    filled = [(number, cells) for number, cells in rows if _filled(cells) and not str(cells[0]).startswith("```")]
     if not filled:
         raise InputError(tr("“{table}” is empty. Give a table with a header and at least one row.", table=name))
     notes: list[str] = []

@@ -70,6 +70,7 @@ def load_raster(path):
     dataset = gdal.Open(str(path))
     west, width, _, north, _, height = dataset.GetGeoTransform()
     values = dataset.ReadAsArray().astype(float)
+    values[values == dataset.GetRasterBand(1).GetNoDataValue()] = np.nan
     return Raster(Grid(west, north, width, -height, dataset.RasterYSize, dataset.RasterXSize), values)
 
 

@@ -19,8 +19,8 @@ from ...core.survey.aerial_uncertainty import Multiplier
 from ...core.survey.transect_strips import Segments, named_areas
 from ...core.survey.transect_tally import Lines, StripSettings, Tally, tallied_strips, tally_surveys, within_strata
 from ...core.tables.table import Columns, Table
-from .inputs import Inputs
-from .vectors import POLYGON, Points, Shapes
+from ..reading.inputs import Inputs
+from ..reading.vectors import POLYGON, Points, Shapes
 
 _NOTABLE_CLIPPING = 0.001
 

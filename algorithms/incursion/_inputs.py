@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...core.grid import Raster
 from ...core.i18n import tr
+from ...core.incursion import habitat
+from ...core.incursion.carcasses import ROAD, SHOT, Carcasses, read_carcasses
+from ...core.incursion.dispersal import Dispersal
+from ...core.incursion.habitat import hunted_chances, split_names
+from ...core.incursion.landscape import Landscape, ReleaseRule, Releases
+from ...core.incursion.model import Model
+from ...core.incursion.priors import Prior, Priors, parse_prior
+from ...core.incursion.surveys import Surveys, detection_priors, read_surveys
 
 if TYPE_CHECKING:
-    from ...core.grid import Raster
-    from ...core.incursion.carcasses import Carcasses
-    from ...core.incursion.landscape import Landscape, Releases
-    from ...core.incursion.model import Model
-    from ...core.incursion.priors import Prior, Priors
-    from ...core.incursion.surveys import Surveys
     from ..base import Inputs
 
 
 def read_model(inputs: Inputs) -> Model:
-    from ...core.incursion.dispersal import Dispersal
-    from ...core.incursion.model import Model
-
     landscape = _landscape(inputs, _habitat(inputs))
     surveys, detection = _surveys(inputs, landscape)
     distances = ("WEIBULL_SHAPE", "WEIBULL_SCALE_KM", "NATURAL_LIMIT_KM", "INVASION_RADIUS_KM")
@@ -35,8 +35,6 @@ def read_model(inputs: Inputs) -> Model:
 
 
 def _habitat(inputs: Inputs) -> Raster:
-    from ...core.incursion import habitat
-
     cell_size, classes = inputs.number("CELL_SIZE"), inputs.text("SUITABLE_CLASSES")
     if inputs.one_of("HABITAT_RASTER", "HABITAT") == "HABITAT_RASTER":
         source = inputs.raster("HABITAT_RASTER")
@@ -54,9 +52,6 @@ def _habitat(inputs: Inputs) -> Raster:
 
 
 def _landscape(inputs: Inputs, habitat: Raster) -> Landscape:
-    from ...core.incursion.habitat import hunted_chances
-    from ...core.incursion.landscape import Landscape
-
     roads = inputs.lines("ROADS").geometries if inputs.has("ROADS") else []
     share = inputs.number("HUNTED_SHARE")
     if not inputs.has("HUNTING_RASTER"):
@@ -71,8 +66,6 @@ def _landscape(inputs: Inputs, habitat: Raster) -> Landscape:
 
 
 def _releases(inputs: Inputs, landscape: Landscape) -> Releases:
-    from ...core.incursion.landscape import ReleaseRule, Releases
-
     sites = inputs.points("RELEASE_SITES", each_part=True)
     field = sites.table.find("name", "site", "town", "place")
     names = sites.table.texts(field, allow_missing=True) if field else [""] * len(sites.xy)
@@ -81,8 +74,6 @@ def _releases(inputs: Inputs, landscape: Landscape) -> Releases:
 
 
 def _priors(inputs: Inputs, detection: dict[str, Prior]) -> Priors:
-    from ...core.incursion.priors import Priors, parse_prior
-
     survival, reproduction, road_kill, shot = (
         parse_prior(inputs.text(name), inputs.label(name), chance=name != "PRIOR_LAMBDA")
         for name in ("PRIOR_SURVIVAL", "PRIOR_LAMBDA", "PRIOR_ROAD", "PRIOR_SHOT")
@@ -92,9 +83,6 @@ def _priors(inputs: Inputs, detection: dict[str, Prior]) -> Priors:
 
 
 def _carcasses(inputs: Inputs) -> Carcasses:
-    from ...core.incursion.carcasses import ROAD, SHOT, Carcasses, read_carcasses
-    from ...core.incursion.habitat import split_names
-
     if not inputs.has("CARCASSES"):
         return Carcasses.listed()
     radius = inputs.optional_number("PLACE_RADIUS_KM")
@@ -110,8 +98,6 @@ def _carcasses(inputs: Inputs) -> Carcasses:
 
 
 def _surveys(inputs: Inputs, landscape: Landscape) -> tuple[Surveys, dict[str, Prior]]:
-    from ...core.incursion.surveys import Surveys, detection_priors, read_surveys
-
     if not inputs.has("SURVEYS"):
         return Surveys(), {}
     inputs.need("PRIOR_SURVEY", when="SURVEYS")

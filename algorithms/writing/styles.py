@@ -93,8 +93,9 @@ class Style:
         gradient = _gradient(colours)
         if kind == "categories":
             shares = np.linspace(0, 1, len(self.categories))
+            symbol_of = _see_through_symbol if settings.get("see_through") else _filled_symbol
             categories = [
-                QgsRendererCategory(value, _filled_symbol(layer, gradient.color(share)), str(value))
+                QgsRendererCategory(value, symbol_of(layer, gradient.color(share)), str(value))
                 for value, share in zip(self.categories, shares)
             ]
             return QgsCategorizedSymbolRenderer(field, categories)
@@ -169,6 +170,14 @@ def _filled_symbol(layer: QgsVectorLayer, colour: QColor, size: float = 2.0) -> 
         symbol.setSize(size)
     symbol.symbolLayer(0).setStrokeColor(QColor(40, 40, 40, 90))
     symbol.symbolLayer(0).setStrokeWidth(0.1)
+    return symbol
+
+
+def _see_through_symbol(layer: QgsVectorLayer, colour: QColor) -> QgsSymbol:
+    """A firm edge and a faint fill, for polygons that lie over a surface."""
+    symbol = _filled_symbol(layer, QColor(colour.red(), colour.green(), colour.blue(), 25))
+    symbol.symbolLayer(0).setStrokeColor(colour)
+    symbol.symbolLayer(0).setStrokeWidth(0.4)
     return symbol
 
 

@@ -90,11 +90,6 @@ class Inputs(Values):
             self._stored[name] = self._filled(self._load(name))
         return self._stored[name]
 
-    def has_geometry(self, name: str) -> bool:
-        """Whether a layer is a map layer, or a table with coordinate columns."""
-        stored = self.stored(name)
-        return stored.geometries is not None or vectors.coordinate_fields(stored.table) is not None
-
     def work_in(self, wkt: str) -> None:
         """Use a stored model's CRS as the working one. Call it before reading any layer."""
         crs = Crs.fromWkt(wkt)

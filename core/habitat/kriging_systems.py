@@ -6,13 +6,11 @@ With C the covariances among points, F their trend columns, and c and f those of
 
 from __future__ import annotations
 
-import warnings
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Callable
 
 import numpy as np
-from scipy import linalg
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
@@ -20,7 +18,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..products import product
 from ..progress import Progress
-from ..threads import in_threads
+from ..threads import cancellably, in_threads
 from .variogram import Variogram
 
 # Numbers in one job's largest array; small enough to stay near the processor and to cancel promptly.
@@ -51,15 +49,14 @@ class GlobalSystem(System):
     def _inverse(self) -> np.ndarray:
         matrix = _bordered(self.covariance(cdist(self.xy, self.xy))[None], self.trend[None])[0]
         try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore", linalg.LinAlgWarning)
-                return np.asarray(linalg.inv(matrix, overwrite_a=True, check_finite=False))
-        except linalg.LinAlgError as error:
+            return np.asarray(np.linalg.inv(matrix))
+        except np.linalg.LinAlgError as error:
             raise singular() from error
 
     def predict(self, xy: np.ndarray, trend: np.ndarray, progress: Progress) -> np.ndarray:
         """Two rows: the predictions and their standard errors."""
-        inverse, step = self._inverse, max(256, _JOB_SIZE // len(self.xy))
+        inverse = cancellably(lambda: self._inverse, progress)
+        step = max(256, _JOB_SIZE // len(self.xy))
 
         def job(first: int) -> np.ndarray:
             rows = slice(first, first + step)
@@ -72,7 +69,7 @@ class GlobalSystem(System):
 
     def leave_one_out(self, rows: np.ndarray, progress: Progress) -> np.ndarray:
         """By Dubrule's (1983) identity, from the one inverse."""
-        precision = np.diag(self._inverse)[rows]
+        precision = np.diag(cancellably(lambda: self._inverse, progress))[rows]
         with np.errstate(divide="ignore", invalid="ignore"):
             miss = self._inverse[rows, : len(self.xy)] @ self.values / precision
             return np.array([self.values[rows] - miss, np.sqrt(self.variogram.sill / precision)])

@@ -1,4 +1,4 @@
-"""Runs the benchmarks named, or all of them: each `bench_<name>.py` here, in a process of its own."""
+"""Runs the benchmarks named, each `bench_<name>.py` here in a process of its own; by default, all but calibrations."""
 
 from __future__ import annotations
 
@@ -13,9 +13,9 @@ def main(names: list[str]) -> int:
     if not set(names) <= set(scripts):
         sys.exit(f"The benchmarks are: {', '.join(scripts)}")
     print(f"{os.cpu_count()} cores, load average {os.getloadavg()[0]:.2f} at the start", flush=True)
-    return max(
-        subprocess.run([sys.executable, str(scripts[name])], check=False).returncode for name in names or scripts
-    )
+    # A calibration is seeded, so it need not be rerun for speed, and can take an hour.
+    names = names or [name for name in scripts if not name.endswith("_calibration")]
+    return max(subprocess.run([sys.executable, str(scripts[name])], check=False).returncode for name in names)
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import numpy as np
 from osgeo import gdal
 from qgis.core import (
     QgsApplication,

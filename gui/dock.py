@@ -28,12 +28,14 @@ from .theme import tip, tool_button
 
 _SCOPE, _ENTRY, _UNREAD_ENTRY = "feralkit", "scenarios", "unread_scenarios"
 
+MODELS = (GrowthModel, StageModel, LifeTableModel, HarvestModel, StrategiesModel, CostCurveModel)
+
 
 class Dock(QgsDockWidget):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(tr("FeralKit: demography and cost"), parent)
         self.setObjectName("FeralKitDock")
-        models = (GrowthModel(), StageModel(), LifeTableModel(), HarvestModel(), StrategiesModel(), CostCurveModel())
+        models = [kind() for kind in MODELS]
         self.tabs = {model.id: ModelTab(model) for model in models}
         self._slots = {model.id: model.slots for model in models}
         # The project's scenarios, if they could not be read.

@@ -48,7 +48,7 @@ def read_predictors(
     """Places that are not needed still serve cross-validation, if every row has one."""
     table = inputs.table(name)
     columns = {field: table.numbers(field, allow_missing=True) for field in numeric}
-    columns |= {field: np.array(table.texts(field, allow_missing=True), str) for field in factors}
+    columns |= {field: np.array(table.classes(field, allow_missing=True), str) for field in factors}
     try:
         xy = inputs.places(name)
     except InputError:

@@ -37,7 +37,7 @@ def read_habitat(inputs: Inputs, study_area: Any = None) -> tuple[HabitatMap, di
     inputs.need("CLASS_FIELD", when="HABITAT")
     shapes = inputs.polygons("HABITAT")
     table = shapes.table
-    classes = table.texts(inputs.text("CLASS_FIELD"), allow_missing=True)
+    classes = table.classes(inputs.text("CLASS_FIELD"), allow_missing=True)
     if "" in classes:
         unnamed = tr("“{layer}”: {count:,} polygons have no class, and count as unmapped.")
         inputs.log.note(unnamed.format(layer=table.name, count=classes.count("")))

@@ -60,7 +60,7 @@ class FitGam(Algorithm):
                     "Gaussian for measurements; poisson for counts; binomial for 0 or 1; negative binomial for "
                     "clumped counts; tweedie for amounts that are often zero."
                 ),
-                ["gaussian", "poisson", "binomial", tr("negative binomial"), "tweedie"],
+                [tr("gaussian"), "poisson", "binomial", tr("negative binomial"), "tweedie"],
             ),
             p.choice(
                 "METHOD",

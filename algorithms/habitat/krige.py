@@ -40,7 +40,7 @@ class Krige(Algorithm):
                 "VARIOGRAM",
                 tr("Variogram"),
                 tr("The shape of the variogram. Best fit tries all three."),
-                [tr("best fit"), tr("spherical"), tr("exponential"), "gaussian"],
+                [tr("best fit"), tr("spherical"), tr("exponential"), tr("gaussian")],
             ),
             p.layer("MASK", tr("Mask"), tr("Only cells within it are predicted."), p.POLYGONS, optional=True),
             p.extent("EXTENT", tr("Extent"), tr("If empty, that of the mask or of the points.")),

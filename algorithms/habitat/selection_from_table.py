@@ -54,7 +54,7 @@ class SelectionFromTable(Algorithm):
         table = inputs.table("INPUT")
         sampled = inputs.choice("AVAILABILITY", (False, True))
         selection = selection_indices(
-            table.texts(inputs.text("CLASS_FIELD"), unique=True),
+            table.classes(inputs.text("CLASS_FIELD"), unique=True),
             table.numbers(inputs.text("USED_FIELD"), minimum=0),
             table.numbers(inputs.text("AVAILABLE_FIELD"), minimum=0, whole=sampled),
             sampled=sampled,

@@ -20,7 +20,7 @@ class LifeTable(Algorithm):
     HELP = tr(
         "Finds how long animals live, how fast their population grows, and which ages are most worth culling.\n"
         "The force of mortality at age x is A·exp(kx) + B·exp(−gx) + C. Give A and k for Gompertz's law, C too for "
-        "Makeham's, B and g for Gauss's, or all five for Siler's; or give a survivorship table to fit one to. "
+        "Makeham's, B and g too for Gauss's, or all five for Siler's; or give a survivorship table to fit one to. "
         "Maternity adds the rate of increase, the Leslie matrix and its projection."
     )
 

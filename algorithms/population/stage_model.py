@@ -51,7 +51,7 @@ class StageModel(Algorithm):
             p.layer(
                 "MATRIX",
                 tr("Or a projection matrix"),
-                tr("A column for each stage left and a row for each stage reached. A first column may name them."),
+                tr("A column for each starting stage and a row for each stage reached. A first column may name them."),
                 p.TABLE,
                 optional=True,
             ),

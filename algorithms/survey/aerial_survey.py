@@ -162,7 +162,7 @@ def _method_parameters() -> list[Any]:
         p.flag(
             "BORROW_VARIANCE",
             tr("Borrow the variance of a stratum with one transect"),
-            tr("Takes animals there to be as clumped as in the other strata. Otherwise the total has no error."),
+            tr("Takes animals there to be as clumped as in the other strata. Otherwise the total's error is unknown."),
         ),
     ]
 

@@ -61,7 +61,12 @@ class CameraDensity(Algorithm):
                 tr("Estimates"),
                 tr("Mode, median, mean and 95% interval of N, density, g0, σ and home range."),
             ),
-            p.layer_output("POSTERIOR", tr("Posterior draws"), tr("Up to 20,000 draws, by chain."), by_default=False),
+            p.layer_output(
+                "POSTERIOR",
+                tr("Posterior draws"),
+                tr("Up to 20,000 draws in all, with the chain of each."),
+                by_default=False,
+            ),
             p.report(),
             p.result("AREA_KM2", tr("Area of the region (km²)")),
             p.result("N_MODE", tr("Animals: mode")),

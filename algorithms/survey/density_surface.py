@@ -136,7 +136,7 @@ def _covariates(inputs: Inputs, xy: np.ndarray, progress: Progress) -> Predictor
     if inputs.has("HABITAT"):
         inputs.need("CLASS_FIELD", when="HABITAT")
         habitat = inputs.polygons("HABITAT")
-        classes = np.array([*habitat.table.texts(inputs.text("CLASS_FIELD"), allow_missing=True), ""], object)
+        classes = np.array([*habitat.table.classes(inputs.text("CLASS_FIELD"), allow_missing=True), ""], object)
         found.append((habitat.table.name, classes[locate(habitat.geometries, xy, progress)]))
     if inputs.has("HABITAT_RASTER"):
         raster = inputs.raster("HABITAT_RASTER")

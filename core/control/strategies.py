@@ -206,8 +206,7 @@ def _warnings(settings: StrategySettings, courses: dict[str, Course], cheapest: 
     elif courses["proportional"].year_reached is None:
         warnings.append(
             tr(
-                "The proportional strategy is still at {density} per km² in year {years}, so it buys less than the "
-                "target.",
+                "The proportional strategy is still at {density} per km² in year {years}, short of the target.",
                 density=number(courses["proportional"].density[-1]),
                 years=settings.years,
             )

@@ -52,7 +52,7 @@ def strategies_answer(result: ControlStrategies) -> str:
 def _cheapest_target(result: ControlStrategies) -> str:
     cheapest = result.cheapest_target
     if cheapest.strategy == "none":
-        return tr("At this damage per animal, no control costs less than any target.")
+        return tr("At this damage per animal, doing nothing costs less than any target.")
     return tr(
         "Counting damage, the cheapest target is {density} per km² ({strategy}), at {total} against {uncontrolled} "
         "with no control.",

@@ -50,7 +50,7 @@ def select_from_sightings(
     counted = inside & (codes >= 0)
     if not counted.any():
         raise InputError(
-            tr("No sighting lies on the habitat map within the study area. Check that the layers and CRSs overlap.")
+            tr("No sighting lies on the habitat map within the study area. Check the layers' extents and CRSs.")
         )
     left_out = {
         tr("{count:,} of {total:,} sightings lie outside the study area and were left out."): ~inside,

@@ -153,7 +153,7 @@ def _spec(settings: WorkflowSettings, used: Predictors, points: Predictors, warn
     factors = ["habitat"]
     if len(np.unique(used.followed_by(points).columns["habitat"])) > _MOST_HABITAT_LEVELS:
         factors = []
-        warnings.append(tr("There are too many habitat classes for the GAM to use. Give a group field."))
+        warnings.append(tr("There are too many habitat classes for the GAM to use. Give a broader class field."))
     smooths = [name for name in used.columns if name != "habitat"]
     spec = GamSpec(smooths, (), factors, settings.spatial_k, method="REML", select_terms=settings.select_terms)
     if settings.model == MODELS[0]:
@@ -162,7 +162,7 @@ def _spec(settings: WorkflowSettings, used: Predictors, points: Predictors, warn
     if not settings.groups:
         # The class would explain its own index perfectly.
         factors = []
-        warnings.append(tr("With no group field, the GAM has no habitat term."))
+        warnings.append(tr("With no broader class field, the GAM has no habitat term."))
     return dataclasses.replace(spec, factors=factors, method="GCV", power=_INDEX_POWER)
 
 

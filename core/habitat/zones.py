@@ -108,7 +108,7 @@ def harvest_zones(
     ]
     warnings = []
     if within[-1].is_empty:
-        warnings.append(tr("No road comes within reach of the study area. Check that the layers and CRSs overlap."))
+        warnings.append(tr("No road comes within reach of the study area. Check the layers' extents and CRSs."))
     if surface is None:
         unknown = np.full(len(distances), np.nan)
         return HarvestZones(distances, rings, None, unknown, unknown, math.nan, MultiPolygon(), warnings)

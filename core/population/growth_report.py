@@ -56,7 +56,7 @@ def growth_answer(growth: Growth) -> str:
             harvest = growth.target.yearly.text()
             sentences.append(tr("To reach {target} by {year}, remove {harvest} a year.", harvest=harvest, **values))
         else:
-            sentences.append(tr("With no harvest it is expected to be within {target} in {year}.", **values))
+            sentences.append(tr("With no harvest it is expected to be at most {target} in {year}.", **values))
     return " ".join(sentences)
 
 

@@ -37,7 +37,8 @@ def life_table_answer(table: LifeTable) -> str:
     if population.r > 0:
         sentences.append(
             tr(
-                "To stop it, cull {share} of all ages each year, raise mortality by {rise} or cut fertility by {cut}.",
+                "To stop growth, cull {share} of all ages each year, raise mortality by {rise} "
+                "or cut fertility by {cut}.",
                 share=tenths(-math.expm1(-population.r)),
                 rise=percent(population.stopping_mortality()),
                 cut=percent(1 - 1 / population.r0),
@@ -251,7 +252,7 @@ def _leslie_section(report: Report, table: LifeTable, population: StablePopulati
         facts[tr("Animals culled in all")] = float(matrix.removed[1:].sum() * matrix.step)
     report.facts(facts, digits=5)
     if len(matrix.names) <= _MOST_CLASSES_TABLED:
-        caption = tr("The matrix: each column is the stage left, and each row the stage reached.")
+        caption = tr("The matrix: each column is the starting stage, and each row the stage reached.")
         report.table(matrix_columns(matrix.analysis.matrix, matrix.names, tr("Age")), caption)
     values = population.class_values(matrix.edges)
     report.table(

@@ -48,7 +48,7 @@ def cycle_from_table(table: Table, births_table: Table | None = None) -> tuple[L
         warnings.append(
             tr(
                 "Survival adds up to more than 1 in these columns: {stages}. Check them, and that each column is the "
-                "stage left and each row the stage arrived at.",
+                "starting stage and each row the stage arrived at.",
                 stages=listing(impossible),
             )
         )

@@ -31,7 +31,7 @@ def stage_answer(model: StageModel) -> str:
     sterilise, cull = model.controls["sterilise"].share, model.controls["cull"].share
     values = {"goal": exact(settings.target_lambda), "sterilise": _share(sterilise), "cull": _share(cull)}
     if sterilise.value == 0:
-        sentences.append(tr("It takes no control to keep λ within {goal}.", **values))
+        sentences.append(tr("It takes no control to keep λ at or under {goal}.", **values))
     elif sterilise.known and cull.known:
         sentences.append(
             tr(
@@ -158,7 +158,10 @@ def stage_report(model: StageModel) -> Report:
     )
     if len(model.cycle.names) <= _MOST_STAGES_TABLED:
         for matrix, caption in (
-            (model.analysis.matrix, tr("The matrix: each column is the stage left, and each row the stage reached.")),
+            (
+                model.analysis.matrix,
+                tr("The matrix: each column is the starting stage, and each row the stage reached."),
+            ),
             (model.analysis.sensitivities, tr("Sensitivities: the change in λ for a unit change in each entry.")),
             (model.analysis.elasticities, tr("Elasticities: the same in proportion. They add up to 1.")),
         ):

@@ -103,7 +103,7 @@ def _error_warnings(estimates: Sequence[SurveyEstimate]) -> list[str]:
     if unknown:
         warnings.append(
             tr(
-                "One transect gives an estimate but no error, so the total has none either: {places}. "
+                "One transect cannot show its own error, so the total's is unknown too: {places}. "
                 "Merge such a stratum with a similar one, or borrow its variance (BORROW_VARIANCE).",
                 places=listing(unknown),
             )

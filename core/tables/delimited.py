@@ -47,6 +47,8 @@ def read_table(path: str | Path, name: str | None = None, code_page: str = "cp12
 def decode_table(data: bytes, name: str, code_page: str = "cp1252") -> Table:
     """The table in a file's bytes."""
     encoding = _unicode_encoding(data)
+    if encoding is None:
+        _refuse_damaged_utf_8(data, name)
     try:
         text = data.decode(encoding or code_page)
     except UnicodeDecodeError:
@@ -131,6 +133,17 @@ def _unicode_encoding(data: bytes) -> str | None:
     except UnicodeDecodeError:
         return None
     return "utf-8"
+
+
+def _refuse_damaged_utf_8(data: bytes, name: str) -> None:
+    """Read in a code page, a UTF-8 file with a few stray bytes would have all its accents garbled."""
+    text = data.decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", "ignore")) > 2 * stray:
+        row = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise InputError(
+            tr("“{table}”, row {row} has a character in another encoding. Retype it.", table=name, row=row)
+        )
 
 
 def _regularity(text: str, delimiter: str) -> int:

@@ -128,6 +128,19 @@ class Table:
                 raise self.error(index, field, problem)
         return texts
 
+    def classes(self, field: str, *, allow_missing: bool = False, unique: bool = False) -> list[str]:
+        """As `texts`, with a note on names that look alike. They are not merged: some map codes differ only so."""
+        texts = self.texts(field, allow_missing=allow_missing, unique=unique)
+        first_spelling: dict[str, str] = {}
+        for text in dict.fromkeys(texts):
+            first = first_spelling.setdefault(unicodedata.normalize("NFKC", text).casefold().rstrip("."), text)
+            if first != text:
+                alike = tr(
+                    "“{table}”: “{first}” and “{second}” count as different classes. If they are one, respell it."
+                )
+                self.note(alike.format(table=self.name, first=first, second=text))
+        return texts
+
     def numbers(
         self,
         field: str,

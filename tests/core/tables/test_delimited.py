@@ -115,3 +115,14 @@ def test_typed_lists(text):
 def test_a_thousands_separator_in_a_typed_list_is_refused():
     with pytest.raises(InputError, match="thousands separators"):
         parse_number_list("25, 1,000", "list")
+
+
+def test_a_stray_byte_in_a_utf_8_file_is_found():
+    with pytest.raises(InputError, match="row 4 has a character in another encoding"):
+        decode_table("site,n\nRío,1\nAñil,2\n".encode() + "Río,3\n".encode("cp1252"), "t")
+
+
+def test_classes_that_look_alike_are_pointed_out():
+    table = parse_table("cover,n\ngrass,1\nGrass.,2\nshrub,3", "t")
+    assert table.classes("cover") == ["grass", "Grass.", "shrub"]
+    assert "“grass” and “Grass.” count as different" in table.notes[0]

@@ -1,0 +1,11839 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+ <extra-credit>Machine-translated by a language model. No Spanish speaker has reviewed it.</extra-credit>
+ <context>
+  <name>FeralKit</name>
+  <message>
+   <location filename="../plugin.py" />
+   <source>Demography and cost</source>
+   <translation>Demografía y costo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Getting started</source>
+   <translation>Primeros pasos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Habitat and harvest zones</source>
+   <translation>Hábitat y zonas de aprovechamiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Surveys and density</source>
+   <translation>Censos y densidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Demography</source>
+   <translation>Demografía</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Control and cost</source>
+   <translation>Control y costo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Incursion and eradication</source>
+   <translation>Incursión y erradicación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Cancelled. No output was written.</source>
+   <translation>Cancelado. No se escribió ninguna salida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>There is not enough memory for this run. Use larger cells, a smaller area or fewer draws.</source>
+   <translation>No hay memoria suficiente para esta ejecución. Use celdas más grandes, un área menor o menos muestras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>Spatial control plan</source>
+   <translation>Plan espacial de control</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>Finds where to spend a yearly culling budget, where commercial harvest pays, and what will be left.
+Four strategies are compared: no culling, uniform effort, densest first, and an optimised plan that leaves the fewest animals above the target, summed over the years and weighted by assets. It also finds the least budget that reaches the target. Give a sale price and roads to add commercial harvest to all four.</source>
+   <translation>Determina dónde gastar un presupuesto anual de sacrificio, dónde es rentable el aprovechamiento comercial y qué quedará.
+Se comparan cuatro estrategias: sin sacrificio, esfuerzo uniforme, mayor densidad primero y un plan optimizado que deja el mínimo de animales por encima del objetivo, sumados a lo largo de los años y ponderados por los activos. También halla el presupuesto mínimo que alcanza el objetivo. Indique un precio de venta y carreteras para añadir aprovechamiento comercial a las cuatro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>Budget (a year)</source>
+   <translation>Presupuesto (anual)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>For aerial culling.</source>
+   <translation>Para el sacrificio desde el aire.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>Density (animals per km²)</source>
+   <translation>Densidad (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>From a survey, or a habitat surface with a known total. Cells with no data are not in the area.</source>
+   <translation>De un censo, o una superficie de hábitat con un total conocido. Las celdas sin datos no forman parte del área.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>Known total of animals</source>
+   <translation>Total conocido de animales</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>If given, the raster is taken as relative and scaled to hold this many.</source>
+   <translation>Si se indica, el ráster se toma como relativo y se escala para contener esta cantidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>Strategy to map</source>
+   <translation>Estrategia para el mapa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>The rasters and headline numbers are for this one. The tables hold all four.</source>
+   <translation>Los rásteres y las cifras principales son de esta. Las tablas incluyen las cuatro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>no culling</source>
+   <translation>sin sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>uniform</source>
+   <translation>uniforme</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>densest first</source>
+   <translation>mayor densidad primero</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>optimised</source>
+   <translation>optimizada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>There is no sale price, so there is no commercial harvest and the roads were not used.</source>
+   <translation>No hay precio de venta, así que no hay aprovechamiento comercial y no se usaron las carreteras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
+   <source>The edge is closed, so the density outside was not used.</source>
+   <translation>El borde es cerrado, así que no se usó la densidad exterior.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Control strategies</source>
+   <translation>Estrategias de control</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Works out the helicopter hours and money to cut a population to a target density and hold it there.
+Instant reduction culls to the target in the first year. Proportional reduction removes the same share every year and nears the target slowly. Intermediate reduction removes a higher share until it gets there. Give the damage that an animal does to find the cheapest target.</source>
+   <translation>Calcula las horas de helicóptero y el dinero necesarios para reducir una población a una densidad objetivo y mantenerla ahí.
+La reducción inmediata sacrifica hasta el objetivo en el primer año. La proporcional extrae la misma proporción cada año y se acerca despacio al objetivo. La intermedia extrae una proporción mayor hasta alcanzarlo. Indique el daño que causa un animal para hallar el objetivo más barato.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Area (km²)</source>
+   <translation>Área (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>The area under control, taken as closed.</source>
+   <translation>El área bajo control, considerada cerrada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Damage per animal a year</source>
+   <translation>Daño anual por animal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>The money lost for each animal left after the year's cull.</source>
+   <translation>El dinero perdido por cada animal que queda tras el sacrificio del año.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Discount rate (% a year)</source>
+   <translation>Tasa de descuento (% anual)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Later costs and damage count for this much less each year. 5 means 5%.</source>
+   <translation>Los costos y daños futuros pesan este porcentaje menos cada año. 5 significa 5%.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Years to reach the target (intermediate strategy)</source>
+   <translation>Años para alcanzar el objetivo (estrategia intermedia)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>The share removed each year is chosen to get there in this time.</source>
+   <translation>La proporción extraída cada año se elige para alcanzarlo en este plazo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Share removed each year (intermediate strategy)</source>
+   <translation>Proporción extraída cada año (estrategia intermedia)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>From 0 to 1. If given, it replaces the years to reach the target.</source>
+   <translation>De 0 a 1. Si se indica, sustituye a los años para alcanzar el objetivo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Further cost per animal removed</source>
+   <translation>Costo adicional por animal extraído</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Ammunition, disposal and the like.</source>
+   <translation>Munición, eliminación de cadáveres y similares.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Strategies by year</source>
+   <translation>Estrategias por año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Animals, removals, hours and discounted money.</source>
+   <translation>Animales, extracciones, horas y dinero descontado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Cost surface</source>
+   <translation>Superficie de costo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Totals for every strategy, target and horizon.</source>
+   <translation>Totales de cada estrategia, objetivo y horizonte.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Hours to cut to the target at once</source>
+   <translation>Horas para reducir al objetivo de inmediato</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Hours a year to hold the target</source>
+   <translation>Horas al año para mantener el objetivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Animals a year to hold the target</source>
+   <translation>Animales al año para mantener el objetivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Total hours, instant</source>
+   <translation>Horas totales, inmediata</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Total hours, intermediate</source>
+   <translation>Horas totales, intermedia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Total hours, proportional</source>
+   <translation>Horas totales, proporcional</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Control plus damage, instant</source>
+   <translation>Control más daño, inmediata</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Control plus damage, intermediate</source>
+   <translation>Control más daño, intermedia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Control plus damage, proportional</source>
+   <translation>Control más daño, proporcional</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Cheapest strategy</source>
+   <translation>Estrategia más barata</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_strategies.py" />
+   <source>Cheapest target (animals per km²)</source>
+   <translation>Objetivo más barato (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Harvest equilibria</source>
+   <translation>Equilibrios de aprovechamiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Finds the density at which a harvest holds a population, and the density above which it escapes.
+The sustained yield is what the population adds in a year. The offtake is what harvesters take at each density. Where the two are equal the population stays put. With no offtake you get the yield curve alone.</source>
+   <translation>Halla la densidad en la que un aprovechamiento mantiene una población, y la densidad por encima de la cual esta escapa.
+El rendimiento sostenido es lo que la población aumenta en un año. La extracción es lo que toman los recolectores a cada densidad. Donde ambos son iguales, la población no cambia. Sin extracción se obtiene solo la curva de rendimiento.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Type of offtake</source>
+   <translation>Tipo de extracción</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Type III suits harvesters who leave when animals are scarce; Type II, those who stay.</source>
+   <translation>El tipo III corresponde a recolectores que se van cuando escasean los animales; el tipo II, a los que se quedan.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Type I: a fixed share</source>
+   <translation>Tipo I: proporción fija</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Type II: levels off</source>
+   <translation>Tipo II: se satura</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Type III: S-shaped</source>
+   <translation>Tipo III: en forma de S</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Harvest rate (a year; Type I)</source>
+   <translation>Tasa de aprovechamiento (anual; tipo I)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>The yearly offtake as a share of the population.</source>
+   <translation>La extracción anual como proporción de la población.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Largest offtake (animals per km² a year; Types II and III)</source>
+   <translation>Extracción máxima (animales por km² al año; tipos II y III)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>What harvesters and the market can take when animals are plentiful.</source>
+   <translation>Lo que los recolectores y el mercado pueden absorber cuando abundan los animales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Density at half the largest offtake (animals per km²; Types II and III)</source>
+   <translation>Densidad a la mitad de la extracción máxima (animales por km²; tipos II y III)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Lower where animals are valuable or easy to reach.</source>
+   <translation>Menor donde los animales son valiosos o de fácil acceso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Give it to get numbers of animals too.</source>
+   <translation>Indíquela para obtener también números de animales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Steepness (Type III)</source>
+   <translation>Pendiente (tipo III)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>The power of density. Higher values make the harvest stop more abruptly.</source>
+   <translation>El exponente de la densidad. Con valores más altos, el aprovechamiento cesa más bruscamente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Equilibria</source>
+   <translation>Equilibrios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Each equilibrium's density, offtake and stability.</source>
+   <translation>Densidad, extracción y estabilidad de cada equilibrio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Yield curve</source>
+   <translation>Curva de rendimiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Yield and offtake at densities from 0 to K.</source>
+   <translation>Rendimiento y extracción a densidades de 0 a K.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Largest sustained yield (animals per km² a year)</source>
+   <translation>Rendimiento máximo sostenido (animales por km² al año)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Density at the largest sustained yield (animals per km²)</source>
+   <translation>Densidad en el rendimiento máximo sostenido (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Density above which the population escapes (animals per km²)</source>
+   <translation>Densidad por encima de la cual la población escapa (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/harvest_equilibria.py" />
+   <source>Density at which the population ends (animals per km²)</source>
+   <translation>Densidad final de la población (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Helicopter bases</source>
+   <translation>Bases de helicópteros</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Land far from a base costs more to cull. If empty, there is no ferry time.</source>
+   <translation>Sacrificar lejos de una base cuesta más. Si se deja vacío, no hay tiempo de traslado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Assets</source>
+   <translation>Activos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Waterholes, communities, fences and the like. Animals near them count for more.</source>
+   <translation>Aguadas, comunidades, cercas y similares. Los animales cercanos a ellos cuentan más.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Asset weight field</source>
+   <translation>Campo de peso del activo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>How many ordinary animals one near this asset counts for.</source>
+   <translation>A cuántos animales comunes equivale uno cercano a este activo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>No-cull areas</source>
+   <translation>Áreas sin sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Land where shooting is not allowed.</source>
+   <translation>Terreno donde no se permite disparar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Management units</source>
+   <translation>Unidades de gestión</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Areas to give totals for.</source>
+   <translation>Áreas para las que se dan totales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Unit name field</source>
+   <translation>Campo de nombre de la unidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Units are numbered if empty.</source>
+   <translation>Si se deja vacío, las unidades se numeran.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Share of animals that move each year</source>
+   <translation>Proporción de animales que se desplazan cada año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>From 0 to 1. Those that move refill culled land.</source>
+   <translation>De 0 a 1. Los que se desplazan repueblan el terreno donde se ha sacrificado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Mean distance moved (km)</source>
+   <translation>Distancia media de desplazamiento (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>In a straight line, from one year to the next, by those that move.</source>
+   <translation>En línea recta, de un año al siguiente, de los que se desplazan.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>The edge of the area is</source>
+   <translation>El borde del área es</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Closed for an island or a fence. Open if the population goes on beyond the raster.</source>
+   <translation>Cerrado para una isla o una cerca. Abierto si la población continúa más allá del ráster.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>closed</source>
+   <translation>cerrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>open</source>
+   <translation>abierto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Roads</source>
+   <translation>Carreteras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>For hauling harvested animals.</source>
+   <translation>Para transportar los animales aprovechados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Sale price per animal</source>
+   <translation>Precio de venta por animal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Above 0, commercial harvest runs wherever it pays.</source>
+   <translation>Si es mayor que 0, hay aprovechamiento comercial donde sea rentable.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Capture cost per animal</source>
+   <translation>Costo de captura por animal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Yarding and loading, whatever the density.</source>
+   <translation>Encierro y carga, sea cual sea la densidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Cost of an hour's mustering</source>
+   <translation>Costo de una hora de arreo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>The hours for each animal follow the cost curve, so harvest stops paying as animals get scarce.</source>
+   <translation>Las horas por animal siguen la curva de costo, así que el aprovechamiento deja de ser rentable al escasear los animales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Haulage per animal per km</source>
+   <translation>Transporte por animal y km</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>In a straight line to the nearest road.</source>
+   <translation>En línea recta hasta la carretera más cercana.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Most animals sold a year</source>
+   <translation>Máximo de animales vendidos al año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>What the market can take. No limit if empty.</source>
+   <translation>Lo que puede absorber el mercado. Sin límite si se deja vacío.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Allow harvest in no-cull areas</source>
+   <translation>Permitir el aprovechamiento en áreas sin sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>For land closed to shooting only.</source>
+   <translation>Para terrenos donde solo se prohíbe disparar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Density outside an open edge (animals per km²)</source>
+   <translation>Densidad fuera de un borde abierto (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Held constant. If empty, the outside starts like the edge of the area and grows unculled.</source>
+   <translation>Se mantiene constante. Si se deja vacío, el exterior empieza como el borde del área y crece sin sacrificio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Ferry speed (km/h)</source>
+   <translation>Velocidad de traslado (km/h)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Between the base and the shoot.</source>
+   <translation>Entre la base y la zona de tiro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Length of a sortie (hours)</source>
+   <translation>Duración de un vuelo (horas)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Flying time from leaving the base to being back, with any refuelling in the field.</source>
+   <translation>Tiempo de vuelo desde la salida de la base hasta el regreso, con las recargas de combustible en el terreno.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Asset weight</source>
+   <translation>Peso del activo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>For every asset, if there is no weight field.</source>
+   <translation>Para todos los activos, si no hay campo de peso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Asset radius (km)</source>
+   <translation>Radio del activo (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>How far round an asset its weight holds.</source>
+   <translation>Hasta qué distancia de un activo se aplica su peso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Weight of other land</source>
+   <translation>Peso del resto del terreno</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>0 makes the plan protect the assets alone.</source>
+   <translation>Con 0, el plan protege solo los activos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Lowest density to cull to (animals per km²)</source>
+   <translation>Densidad mínima hasta la que sacrificar (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>The optimised plan may cull below the target where that helps in later years, but not below this.</source>
+   <translation>El plan optimizado puede sacrificar por debajo del objetivo si eso ayuda en años posteriores, pero no por debajo de este valor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Uncertainty of the total (CV)</source>
+   <translation>Incertidumbre del total (CV)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>The survey's coefficient of variation.</source>
+   <translation>El coeficiente de variación del censo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Draws</source>
+   <translation>Muestras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Runs behind the intervals; 0 for none.</source>
+   <translation>Ejecuciones en que se basan los intervalos; 0 para ninguna.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Blocks</source>
+   <translation>Bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Cells are merged into about this many for the budget curve and the intervals. More is slower.</source>
+   <translation>Las celdas se agrupan en aproximadamente esta cantidad para la curva de presupuesto y los intervalos. Cuantos más, más lento.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Final density</source>
+   <translation>Densidad final</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Animals per km² after the last year's removals.</source>
+   <translation>Animales por km² tras las extracciones del último año.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Effort by year</source>
+   <translation>Esfuerzo por año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Helicopter hours per km², with ferry. A band a year.</source>
+   <translation>Horas de helicóptero por km², con traslado. Una banda por año.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Density by year</source>
+   <translation>Densidad por año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Animals per km² after removals. A band a year.</source>
+   <translation>Animales por km² tras las extracciones. Una banda por año.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Total effort</source>
+   <translation>Esfuerzo total</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Helicopter hours per km² in all.</source>
+   <translation>Horas de helicóptero por km² en total.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Harvest</source>
+   <translation>Aprovechamiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Animals per km² taken for sale in all.</source>
+   <translation>Animales por km² extraídos para la venta en total.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Totals by year</source>
+   <translation>Totales por año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>A row for each strategy and year. Year 0 is the start.</source>
+   <translation>Una fila por estrategia y año. El año 0 es el inicio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Totals by unit</source>
+   <translation>Totales por unidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>A row for each unit, strategy and year.</source>
+   <translation>Una fila por unidad, estrategia y año.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Results by budget</source>
+   <translation>Resultados por presupuesto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>A row for each strategy and budget.</source>
+   <translation>Una fila por estrategia y presupuesto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Animals left</source>
+   <translation>Animales restantes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Animals left, lower limit</source>
+   <translation>Animales restantes, límite inferior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Animals left, upper limit</source>
+   <translation>Animales restantes, límite superior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Animals left with no culling or harvest</source>
+   <translation>Animales restantes sin sacrificio ni aprovechamiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Area left above the target (km²)</source>
+   <translation>Área que queda por encima del objetivo (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Total cost</source>
+   <translation>Costo total</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Weighted animal-years above the target</source>
+   <translation>Animales-año ponderados por encima del objetivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Chance of reaching the target</source>
+   <translation>Probabilidad de alcanzar el objetivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Least budget that reaches the target (a year)</source>
+   <translation>Presupuesto mínimo que alcanza el objetivo (anual)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Least budget, lower limit</source>
+   <translation>Presupuesto mínimo, límite inferior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/plan_parameters.py" />
+   <source>Least budget, upper limit</source>
+   <translation>Presupuesto mínimo, límite superior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Removal cost curve</source>
+   <translation>Curva de costo de extracción</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Finds how the helicopter hours for each animal rise as density falls, from your own shooting records.
+Six forms of curve are compared by AICc. The chosen one is saved for Control strategies and Spatial control plan. It holds only for the densities in the records, so include some from near your target.</source>
+   <translation>Determina cómo aumentan las horas de helicóptero por animal al bajar la densidad, a partir de sus propios registros de tiro.
+Se comparan seis formas de curva por AICc. La elegida se guarda para Estrategias de control y Plan espacial de control. Solo es válida para las densidades de los registros, así que incluya algunos cercanos a su objetivo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>ramp</source>
+   <translation>rampa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>threshold</source>
+   <translation>umbral</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>constant</source>
+   <translation>constante</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Shooting records</source>
+   <translation>Registros de tiro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>One row for each sortie, day or shoot.</source>
+   <translation>Una fila por vuelo, día u operación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Density field (animals per km²)</source>
+   <translation>Campo de densidad (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>The density during the record.</source>
+   <translation>La densidad durante el registro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Hours field</source>
+   <translation>Campo de horas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Hours spent searching and shooting, without ferry time.</source>
+   <translation>Horas de búsqueda y tiro, sin el tiempo de traslado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Removed field</source>
+   <translation>Campo de extraídos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>The number of animals removed. Keep records of none.</source>
+   <translation>El número de animales extraídos. Conserve los registros con cero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Operation field</source>
+   <translation>Campo de operación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Names the shoot that a record belongs to. Days of one shoot are alike, which widens the intervals.</source>
+   <translation>Indica la operación a la que pertenece un registro. Los días de una operación se parecen, lo que amplía los intervalos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Form of curve</source>
+   <translation>Forma de la curva</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Michaelis–Menten, ramp and constant stay finite at zero density, so they flatter eradication.</source>
+   <translation>Michaelis–Menten, rampa y constante son finitas a densidad cero, así que hacen parecer más fácil la erradicación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>best by AICc</source>
+   <translation>la mejor por AICc</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Area field (km²)</source>
+   <translation>Campo de área (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Give it if densities are from before each record: half of its removals are then taken off.</source>
+   <translation>Indíquelo si las densidades son anteriores a cada registro: se resta entonces la mitad de sus extracciones.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Forms compared</source>
+   <translation>Formas comparadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>One row for each form, with its AICc, best first.</source>
+   <translation>Una fila por forma, con su AICc, de mejor a peor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Curve parameters</source>
+   <translation>Parámetros de la curva</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>The chosen form's, with intervals.</source>
+   <translation>Los de la forma elegida, con intervalos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Cost by density</source>
+   <translation>Costo por densidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Hours per animal, with a 95% interval.</source>
+   <translation>Horas por animal, con un intervalo del 95%.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Cost curve</source>
+   <translation>Curva de costo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>The chosen curve, for the other control algorithms.</source>
+   <translation>La curva elegida, para los demás algoritmos de control.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Hours per animal at the lowest density</source>
+   <translation>Horas por animal a la densidad mínima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/removal_cost.py" />
+   <source>Hours per animal at the highest density</source>
+   <translation>Horas por animal a la densidad máxima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Rate of increase r (a year)</source>
+   <translation>Tasa de crecimiento r (anual)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>The yearly increase of a sparse population, as a share: 0.074 for camels, 0.21 for donkeys.</source>
+   <translation>El aumento anual de una población poco densa, como proporción: 0.074 para camellos, 0.21 para burros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Carrying capacity K (animals per km²)</source>
+   <translation>Capacidad de carga K (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>The density at which the population stops growing by itself.</source>
+   <translation>La densidad a la que la población deja de crecer por sí sola.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Shape θ</source>
+   <translation>Forma θ</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>1 is logistic growth. Large mammals keep growing fast until near K: the camel papers use 7.</source>
+   <translation>1 es crecimiento logístico. Los grandes mamíferos crecen rápido hasta cerca de K: los artículos sobre camellos usan 7.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Where the population starts. The carrying capacity if empty.</source>
+   <translation>El punto de partida de la población. Si se deja vacío, la capacidad de carga.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Density now (animals per km²)</source>
+   <translation>Densidad actual (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Target density (animals per km²)</source>
+   <translation>Densidad objetivo (animales por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>The density at which damage is acceptable: 0.1 to 0.2 for camels.</source>
+   <translation>La densidad a la que el daño es aceptable: de 0.1 a 0.2 para camellos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Years</source>
+   <translation>Años</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>How far ahead to plan.</source>
+   <translation>El plazo de la planificación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>A file from Removal cost curve. If empty, the published curve for donkeys is used.</source>
+   <translation>Un archivo de Curva de costo de extracción. Si se deja vacío, se usa la curva publicada para burros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Cost of a helicopter hour</source>
+   <translation>Costo de una hora de helicóptero</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>With fuel and crew. Use one currency for every amount.</source>
+   <translation>Con combustible y tripulación. Use una sola moneda para todos los importes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Uncertainty of r (CV)</source>
+   <translation>Incertidumbre de r (CV)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Its standard error divided by its value.</source>
+   <translation>Su error estándar dividido por su valor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>Uncertainty of the hours (CV)</source>
+   <translation>Incertidumbre de las horas (CV)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/shared_parameters.py" />
+   <source>How far your hours per animal may be from the curve's, on top of the error of a fitted curve.</source>
+   <translation>Cuánto pueden diferir sus horas por animal de las de la curva, además del error de una curva ajustada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/general/example_data.py" />
+   <source>Create example data</source>
+   <translation>Crear datos de ejemplo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/general/example_data.py" />
+   <source>Writes example layers for every FeralKit algorithm, and a QGIS project that opens them.
+The data are simulated from a known truth, which is included so that you can check each answer. The few published tables are labelled with their source.</source>
+   <translation>Escribe capas de ejemplo para todos los algoritmos de FeralKit, y un proyecto de QGIS que las abre.
+Los datos se simulan a partir de valores reales conocidos, que se incluyen para que pueda comprobar cada respuesta. Las pocas tablas publicadas indican su fuente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/general/example_data.py" />
+   <source>Folder for the examples</source>
+   <translation>Carpeta para los ejemplos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/general/example_data.py" />
+   <source>A new or empty folder, or one that holds earlier examples, which are replaced.</source>
+   <translation>Una carpeta nueva o vacía, o una con ejemplos anteriores, que se reemplazan.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/general/example_data.py" />
+   <source>QGIS project</source>
+   <translation>Proyecto de QGIS</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/general/example_data.py" />
+   <source>Open “{path}” in QGIS to see the examples.</source>
+   <translation>Abra “{path}” en QGIS para ver los ejemplos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/_gam_inputs.py" />
+   <source>A fit against available places takes no offset or effort. Clear those fields.</source>
+   <translation>Un ajuste frente a lugares disponibles no admite offset ni esfuerzo. Deje vacíos esos campos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/_gam_inputs.py" />
+   <source>Effort scales a count, so it needs the poisson, negative binomial or tweedie family.</source>
+   <translation>El esfuerzo escala un conteo, así que requiere la familia poisson, binomial negativa o tweedie.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/_gam_inputs.py" />
+   <source>The response cannot also be a term of the model. Remove it from the terms.</source>
+   <translation>La respuesta no puede ser también un término del modelo. Quítela de los términos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/_inputs.py" />
+   <source>“{layer}”: {count:,} polygons have no class, and count as unmapped.</source>
+   <translation>“{layer}”: {count:,} polígonos no tienen clase y cuentan como no cartografiados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/_inputs.py" />
+   <source>the class “{name}” is in two groups. Give it one.</source>
+   <translation>la clase “{name}” está en dos grupos. Asígnele uno.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Smooths that only rise</source>
+   <translation>Suavizados solo crecientes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Smooths that only fall</source>
+   <translation>Suavizados solo decrecientes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Smooths that only bend up</source>
+   <translation>Suavizados solo curvados hacia arriba</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Smooths that only bend down</source>
+   <translation>Suavizados solo curvados hacia abajo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Fit a GAM</source>
+   <translation>Ajustar un GAM</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Fits a generalised additive model: a response explained by smooth curves, lines, classes and location.
+To model sightings alone, leave the response empty and give available places, such as a prediction grid with the same covariates. The model then predicts preference, which is 1 where use is average.
+Save the model to use it in Predict from a GAM.</source>
+   <translation>Ajusta un modelo aditivo generalizado: una respuesta explicada por curvas suaves, rectas, clases y ubicación.
+Para modelar solo avistamientos, deje vacía la respuesta e indique lugares disponibles, como una cuadrícula de predicción con las mismas covariables. El modelo predice entonces la preferencia, que es 1 donde el uso es el promedio.
+Guarde el modelo para usarlo en Predecir con un GAM.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Points or table</source>
+   <translation>Puntos o tabla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>One row for each observation.</source>
+   <translation>Una fila por observación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Response field</source>
+   <translation>Campo de respuesta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>What to explain. Leave it empty with available places.</source>
+   <translation>Lo que se quiere explicar. Déjelo vacío si usa lugares disponibles.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Available places</source>
+   <translation>Lugares disponibles</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Points spread evenly over the searched area, to compare the input with. The family is binomial.</source>
+   <translation>Puntos repartidos uniformemente por el área recorrida, con los que comparar la entrada. La familia es binomial.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Smooth fields</source>
+   <translation>Campos suavizados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Numbers whose effect may be any smooth curve.</source>
+   <translation>Números cuyo efecto puede ser cualquier curva suave.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Linear fields</source>
+   <translation>Campos lineales</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Numbers whose effect is a straight line.</source>
+   <translation>Números cuyo efecto es una recta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Class fields</source>
+   <translation>Campos de clase</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Names or codes, each with an effect of its own.</source>
+   <translation>Nombres o códigos, cada uno con su propio efecto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Family</source>
+   <translation>Familia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Gaussian for measurements; poisson for counts; binomial for 0 or 1; negative binomial for clumped counts; tweedie for amounts that are often zero.</source>
+   <translation>Gaussiana para mediciones; poisson para conteos; binomial para 0 o 1; binomial negativa para conteos agregados; tweedie para cantidades que a menudo son cero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>gaussian</source>
+   <translation>gaussiano</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>negative binomial</source>
+   <translation>binomial negativa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Smoothing chosen by</source>
+   <translation>Suavizado elegido por</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>REML is less prone to follow noise. Negative binomial and tweedie always use it.</source>
+   <translation>REML tiende menos a seguir el ruido. La binomial negativa y tweedie siempre lo usan.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Power of the response</source>
+   <translation>Potencia de la respuesta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>A gaussian response is raised to this; 0.25 tames a long tail. Results are on that scale.</source>
+   <translation>Una respuesta gaussiana se eleva a este valor; 0.25 modera una cola larga. Los resultados quedan en esa escala.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Weight field</source>
+   <translation>Campo de peso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Each row's weight, its number of trials if binomial, or its group size with available places.</source>
+   <translation>El peso de cada fila, su número de ensayos si es binomial, o su tamaño de grupo con lugares disponibles.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Effort field</source>
+   <translation>Campo de esfuerzo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>The area or time that each count comes from. Its logarithm is the offset.</source>
+   <translation>El área o el tiempo de que procede cada conteo. Su logaritmo es el offset.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Offset field</source>
+   <translation>Campo de offset</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Added to the linear predictor as it stands.</source>
+   <translation>Se suma tal cual al predictor lineal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Size of each smooth, k</source>
+   <translation>Tamaño de cada suavizado, k</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Caps how many bends the curve of a smooth field may have.</source>
+   <translation>Limita cuántas ondulaciones puede tener la curva de un campo suavizado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Engine</source>
+   <translation>Motor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>pyGAM can hold a smooth to a shape, but must be installed, and fits the first three families.</source>
+   <translation>pyGAM puede imponer una forma a un suavizado, pero debe estar instalado, y ajusta las tres primeras familias.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>thin plate</source>
+   <translation>placa delgada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Among the smooth fields; needs the pyGAM engine.</source>
+   <translation>De entre los campos suavizados; requiere el motor pyGAM.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Fitted values</source>
+   <translation>Valores ajustados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>The input, with fitted and residual.</source>
+   <translation>La entrada, con fitted y residual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Model</source>
+   <translation>Modelo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>The fitted model, for Predict from a GAM.</source>
+   <translation>El modelo ajustado, para Predecir con un GAM.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>Adjusted r²</source>
+   <translation>r² ajustado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/fit_gam.py" />
+   <source>“{layer}”: rows with a missing value, or a weight of 0, were left out: {rows}.</source>
+   <translation>“{layer}”: se omitieron las filas con un valor faltante o con peso 0: {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_covariates.py" />
+   <source>Add habitat covariates</source>
+   <translation>Añadir covariables de hábitat</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_covariates.py" />
+   <source>Copies a point layer, and adds what a habitat model needs to know about each place.
+A distance layer gives dist_&lt;name&gt;_m, and a raster a field of its own name. A DEM gives elevation_m, slope_deg, aspect_deg, northness and eastness; aspect is circular, so model the last two instead. A habitat map gives habitat, and habitat_group if there is a broader class field.</source>
+   <translation>Copia una capa de puntos y añade lo que un modelo de hábitat necesita saber de cada lugar.
+Una capa de distancia da dist_&lt;name&gt;_m, y un ráster, un campo con su mismo nombre. Un MDE da elevation_m, slope_deg, aspect_deg, northness y eastness; la orientación es circular, así que modele en su lugar los dos últimos. Un mapa de hábitat da habitat, y habitat_group si hay un campo de clase general.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_covariates.py" />
+   <source>Points</source>
+   <translation>Puntos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_covariates.py" />
+   <source>Sightings, or the points of a prediction grid.</source>
+   <translation>Avistamientos, o los puntos de una cuadrícula de predicción.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_covariates.py" />
+   <source>Points with covariates</source>
+   <translation>Puntos con covariables</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_covariates.py" />
+   <source>The points, with the new fields.</source>
+   <translation>Los puntos, con los campos nuevos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_covariates.py" />
+   <source>There is nothing to add. Give a distance layer, a raster, a DEM or a habitat map.</source>
+   <translation>No hay nada que añadir. Indique una capa de distancia, un ráster, un MDE o un mapa de hábitat.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_covariates.py" />
+   <source>No point has a value of “{field}”. Check that its layer overlaps.</source>
+   <translation>Ningún punto tiene valor de “{field}”. Compruebe que su capa se superpone.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_covariates.py" />
+   <source>{count:,} of {total:,} points have no value of “{field}”, which is left empty.</source>
+   <translation>{count:,} de {total:,} puntos no tienen valor de “{field}”, que se deja vacío.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>Sightings to habitat map and harvest zones</source>
+   <translation>De avistamientos a mapa de hábitat y zonas de aprovechamiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>Turns sightings and a habitat map into selection indices, a map of habitat preference and harvest zones.
+A GAM of habitat class, elevation and location is predicted on a grid of points, which are kriged into the map. Preference is 1 where use is average. It assumes that the whole study area was searched equally well.</source>
+   <translation>Convierte avistamientos y un mapa de hábitat en índices de selección, un mapa de preferencia de hábitat y zonas de aprovechamiento.
+Un GAM de clase de hábitat, elevación y ubicación se predice en una cuadrícula de puntos, cuyo krigeado da el mapa. La preferencia es 1 donde el uso es el promedio. Supone que toda el área de estudio se recorrió con igual esfuerzo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>Habitat model</source>
+   <translation>Modelo de hábitat</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>The first compares sightings with the whole area. The second is McLeod and Pople's (2008) model of each sighting's selection index, which is partly circular.</source>
+   <translation>El primero compara los avistamientos con toda el área. El segundo es el modelo de McLeod y Pople (2008) del índice de selección de cada avistamiento, que es en parte circular.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>used against available</source>
+   <translation>usado frente a disponible</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>selection index</source>
+   <translation>índice de selección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>Habitat preference</source>
+   <translation>Preferencia de hábitat</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>1 is average; 2 is twice as many animals.</source>
+   <translation>1 es el promedio; 2 es el doble de animales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>Standard error</source>
+   <translation>Error estándar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>The GAM's error at the nearest grid point.</source>
+   <translation>El error del GAM en el punto de cuadrícula más cercano.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/habitat_workflow.py" />
+   <source>No roads were given, so there are no harvest zones.</source>
+   <translation>No se indicaron carreteras, así que no hay zonas de aprovechamiento.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/harvest_zones.py" />
+   <source>Harvest zones</source>
+   <translation>Zonas de aprovechamiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/harvest_zones.py" />
+   <source>Divides a study area by distance from the nearest road, to show what commercial harvesters can reach.
+With a surface of preference or density, it also gives the share of that surface within each distance, and the preferred habitat that no road reaches.</source>
+   <translation>Divide un área de estudio según la distancia a la carretera más cercana, para mostrar hasta dónde llegan los recolectores comerciales.
+Con una superficie de preferencia o densidad, da también la proporción de esa superficie dentro de cada distancia, y el hábitat preferido al que no llega ninguna carretera.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/harvest_zones.py" />
+   <source>Study area</source>
+   <translation>Área de estudio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/harvest_zones.py" />
+   <source>The area to divide.</source>
+   <translation>El área que se dividirá.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/harvest_zones.py" />
+   <source>Surface</source>
+   <translation>Superficie</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/harvest_zones.py" />
+   <source>Habitat preference or animal density.</source>
+   <translation>Preferencia de hábitat o densidad de animales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Krige a surface</source>
+   <translation>Krigear una superficie</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Makes a smooth raster from values at points, with a raster of its standard error.
+The variogram, which says how alike values are at each distance, is fitted unless you give it. Its parameters mean what they do in R's gstat. Points at one place are merged into their mean.</source>
+   <translation>Crea un ráster suave a partir de valores en puntos, con un ráster de su error estándar.
+El variograma, que indica cuánto se parecen los valores a cada distancia, se ajusta salvo que usted lo indique. Sus parámetros significan lo mismo que en gstat de R. Los puntos de un mismo lugar se combinan en su media.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>If empty, it is fitted.</source>
+   <translation>Si se deja vacío, se ajusta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>The places where the value is known.</source>
+   <translation>Los lugares donde se conoce el valor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Value field</source>
+   <translation>Campo de valor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>The number to map. Rows where it is empty are left out.</source>
+   <translation>El número que se cartografiará. Se omiten las filas en que está vacío.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Far from the points, simple kriging returns to the mean, ordinary to the local mean, and universal to a sloping plane. Universal kriging from all points needs PyKrige.</source>
+   <translation>Lejos de los puntos, el krigeado simple vuelve a la media, el ordinario a la media local y el universal a un plano inclinado. El krigeado universal con todos los puntos requiere PyKrige.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>simple</source>
+   <translation>simple</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>ordinary</source>
+   <translation>ordinario</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>universal</source>
+   <translation>universal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Variogram</source>
+   <translation>Variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>The shape of the variogram. Best fit tries all three.</source>
+   <translation>La forma del variograma. Mejor ajuste prueba las tres.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>best fit</source>
+   <translation>mejor ajuste</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>spherical</source>
+   <translation>esférico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>exponential</source>
+   <translation>exponencial</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Mask</source>
+   <translation>Máscara</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Only cells within it are predicted.</source>
+   <translation>Solo se predicen las celdas de su interior.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Extent</source>
+   <translation>Extensión</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>If empty, that of the mask or of the points.</source>
+   <translation>Si se deja vacía, la de la máscara o la de los puntos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Partial sill</source>
+   <translation>Meseta parcial</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Range (m)</source>
+   <translation>Alcance (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Nugget</source>
+   <translation>Pepita</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Known mean</source>
+   <translation>Media conocida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>For simple kriging. If empty, the mean of the places.</source>
+   <translation>Para el krigeado simple. Si se deja vacía, la media de los lugares.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Neighbours</source>
+   <translation>Vecinos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>The nearest points used for a cell; 0 for all. If empty, 32, or all for universal kriging.</source>
+   <translation>Los puntos más cercanos usados para una celda; 0 para todos. Si se deja vacío, 32, o todos en el krigeado universal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Drift raster</source>
+   <translation>Ráster de deriva</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>For universal kriging: a raster, such as elevation, that the mean also follows.</source>
+   <translation>Para el krigeado universal: un ráster, como la elevación, al que también sigue la media.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Least value</source>
+   <translation>Valor mínimo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Lower predictions are raised to it; 0 suits densities.</source>
+   <translation>Las predicciones menores se elevan a este valor; 0 conviene para densidades.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Kriged surface</source>
+   <translation>Superficie krigeada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>The prediction at the centre of each cell.</source>
+   <translation>La predicción en el centro de cada celda.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>The kriging standard error of each cell.</source>
+   <translation>El error estándar de krigeado de cada celda.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>Root mean square error of points left out</source>
+   <translation>Raíz del error cuadrático medio de los puntos excluidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>No point of “{layer}” has a value. Check the field and any drift.</source>
+   <translation>Ningún punto de “{layer}” tiene valor. Revise el campo y la deriva, si la hay.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/krige.py" />
+   <source>“{layer}”: rows with no value were left out: {rows}.</source>
+   <translation>“{layer}”: se omitieron las filas sin valor: {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>Predict from a GAM</source>
+   <translation>Predecir con un GAM</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>Applies a saved GAM to new points, such as a prediction grid with covariates.
+It adds predicted, predicted_se, and extrapolated, which is 1 beyond the places or values of the fit. Classes that the fit never saw get no prediction. If the response was raised to a power, unpowered is the prediction in its own units.</source>
+   <translation>Aplica un GAM guardado a puntos nuevos, como una cuadrícula de predicción con covariables.
+Añade predicted, predicted_se y extrapolated, que es 1 fuera de los lugares o valores del ajuste. Las clases ausentes del ajuste quedan sin predicción. Si la respuesta se elevó a una potencia, unpowered es la predicción en sus propias unidades.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>A model saved by Fit a GAM.</source>
+   <translation>Un modelo guardado por Ajustar un GAM.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>It must have the fields that the model uses.</source>
+   <translation>Debe tener los campos que usa el modelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>Predictions</source>
+   <translation>Predicciones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>The input, with the predictions.</source>
+   <translation>La entrada, con las predicciones.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>Rows predicted</source>
+   <translation>Filas predichas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>Rows extrapolated</source>
+   <translation>Filas extrapoladas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>There is no field “{field}”, so predictions are for one unit of effort.</source>
+   <translation>No hay un campo “{field}”, así que las predicciones son para una unidad de esfuerzo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>{count:,} rows lack a value that the model needs, and have no prediction.</source>
+   <translation>A {count:,} filas les falta un valor que el modelo necesita, y no tienen predicción.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>{count:,} rows are in classes that the fit never saw, and have no prediction.</source>
+   <translation>{count:,} filas son de clases ausentes del ajuste, y no tienen predicción.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>{count:,} rows lie beyond the places or values of the fit: extrapolated is 1.</source>
+   <translation>{count:,} filas quedan fuera de los lugares o valores del ajuste: extrapolated es 1.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/predict_gam.py" />
+   <source>No row can be predicted. Check that the fields and classes are those of the fit.</source>
+   <translation>No se puede predecir ninguna fila. Compruebe que los campos y las clases son los del ajuste.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/prediction_grid.py" />
+   <source>Prediction grid</source>
+   <translation>Cuadrícula de predicción</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/prediction_grid.py" />
+   <source>Spreads points evenly over a study area.
+Add covariates to them, then use them as the available places of a GAM, and as the places where it predicts.</source>
+   <translation>Reparte puntos uniformemente por un área de estudio.
+Añádales covariables y úselos como los lugares disponibles de un GAM y como los lugares donde este predice.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/prediction_grid.py" />
+   <source>The area to fill.</source>
+   <translation>El área que se rellenará.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/prediction_grid.py" />
+   <source>Grid points</source>
+   <translation>Puntos de la cuadrícula</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/prediction_grid.py" />
+   <source>A point at the centre of each square.</source>
+   <translation>Un punto en el centro de cada cuadro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/prediction_grid.py" />
+   <source>Number of points</source>
+   <translation>Número de puntos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/prediction_grid.py" />
+   <source>points</source>
+   <translation>puntos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/prediction_grid.py" />
+   <source>Use a wider spacing.</source>
+   <translation>Use un espaciado mayor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>Selection indices from a table</source>
+   <translation>Índices de selección a partir de una tabla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>Finds which habitat classes are used more, or less, than their area would suggest, from a table with one row a class.
+The index w is a class's share of the animals divided by its share of the area: above 1 it is preferred, below 1 avoided. Each animal counts as an independent record, so for animals that live in groups, count groups here or use Selection indices from sightings.</source>
+   <translation>Determina qué clases de hábitat se usan más, o menos, de lo esperable por su área, a partir de una tabla con una fila por clase.
+El índice w es la proporción de animales de una clase dividida por su proporción del área: por encima de 1 se prefiere; por debajo de 1, se evita. Cada animal cuenta como un registro independiente, así que, para animales que viven en grupos, cuente aquí grupos o use Índices de selección a partir de avistamientos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>Table of classes</source>
+   <translation>Tabla de clases</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>One row for each habitat class.</source>
+   <translation>Una fila por clase de hábitat.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>Class field</source>
+   <translation>Campo de clase</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>The name or code of the habitat class.</source>
+   <translation>El nombre o código de la clase de hábitat.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>Used field</source>
+   <translation>Campo de uso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>The number of animals or records in the class.</source>
+   <translation>El número de animales o registros de la clase.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>Available field</source>
+   <translation>Campo de disponibilidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>The class's area or share of the area, in any unit, or its count of random points.</source>
+   <translation>El área de la clase o su proporción del área, en cualquier unidad, o su número de puntos aleatorios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>Availability is</source>
+   <translation>La disponibilidad es</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>Known if measured from a map. Sampled if counted at random points, which widens the intervals.</source>
+   <translation>Conocida si se midió en un mapa. Muestreada si se contó en puntos aleatorios, lo que amplía los intervalos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>known</source>
+   <translation>conocida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_from_table.py" />
+   <source>sampled</source>
+   <translation>muestreada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_indices.py" />
+   <source>Selection indices from sightings</source>
+   <translation>Índices de selección a partir de avistamientos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_indices.py" />
+   <source>Finds which habitat classes hold more, or fewer, of the animals seen than their area would suggest.
+The index w is a class's share of the animals divided by its share of the area: above 1 it is preferred, below 1 avoided. Animals in a group are not independent, so the intervals come from the groups.</source>
+   <translation>Determina qué clases de hábitat contienen más, o menos, de los animales vistos de lo esperable por su área.
+El índice w es la proporción de animales de una clase dividida por su proporción del área: por encima de 1 se prefiere; por debajo de 1, se evita. Los animales de un grupo no son independientes, así que los intervalos se basan en los grupos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_indices.py" />
+   <source>Sightings with indices</source>
+   <translation>Avistamientos con índices</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/selection_indices.py" />
+   <source>The sightings, each with the habitat, w and standardised index of its class.</source>
+   <translation>Los avistamientos, cada uno con el hábitat, w y el índice estandarizado de su clase.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Sightings</source>
+   <translation>Avistamientos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>One point for each animal or group that was seen.</source>
+   <translation>Un punto por cada animal o grupo visto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Group size field</source>
+   <translation>Campo de tamaño de grupo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>The number of animals at each point. If empty, each point is one animal.</source>
+   <translation>El número de animales en cada punto. Si se deja vacío, cada punto es un animal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Habitat polygons</source>
+   <translation>Polígonos de hábitat</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>A vegetation or land-cover map.</source>
+   <translation>Un mapa de vegetación o de cobertura del suelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Habitat raster</source>
+   <translation>Ráster de hábitat</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>In place of polygons: a raster whose cells hold class codes.</source>
+   <translation>En lugar de polígonos: un ráster cuyas celdas contienen códigos de clase.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>A field of the habitat polygons that gathers their classes into a few broader ones.</source>
+   <translation>Un campo de los polígonos de hábitat que agrupa sus clases en unas pocas más generales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Broader class field</source>
+   <translation>Campo de clase general</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>The area that was searched. If empty, the whole habitat map counts as available.</source>
+   <translation>El área recorrida. Si se deja vacía, todo el mapa de hábitat cuenta como disponible.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Elevation (DEM)</source>
+   <translation>Elevación (MDE)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Heights in metres.</source>
+   <translation>Alturas en metros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Layers such as towns, water or roads. Each gives the distance to its nearest feature, in metres.</source>
+   <translation>Capas como localidades, agua o carreteras. Cada una da la distancia a su objeto más cercano, en metros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Distance layers</source>
+   <translation>Capas de distancia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Other rasters</source>
+   <translation>Otros rásteres</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Each gives the value of the cell under a point.</source>
+   <translation>Cada uno da el valor de la celda situada bajo un punto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>How fine a pattern in location the model may follow: 50 is broad, 200 is fine and 0 is none.</source>
+   <translation>El detalle del patrón espacial que puede seguir el modelo: 50 es grueso, 200 es fino y 0 es ninguno.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Spatial smooth size, k</source>
+   <translation>Tamaño del suavizado espacial, k</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Leaves out each term that does not improve the model, by GCV or AIC.</source>
+   <translation>Omite cada término que no mejora el modelo, según GCV o AIC.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Drop terms that do not help</source>
+   <translation>Descartar los términos que no ayudan</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Cell size (m)</source>
+   <translation>Tamaño de celda (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>If empty, a round size that suits the area.</source>
+   <translation>Si se deja vacío, un tamaño redondeado adecuado al área.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>If empty, a round spacing that gives about 10,000 points.</source>
+   <translation>Si se deja vacío, un espaciado redondeado que dé unos 10,000 puntos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Spacing of grid points (m)</source>
+   <translation>Espaciado de los puntos de la cuadrícula (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>The roads and tracks that harvesters can use, including any just outside the study area.</source>
+   <translation>Las carreteras y los caminos que pueden usar los recolectores, incluidos los que quedan justo fuera del área de estudio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Distances from roads (km)</source>
+   <translation>Distancias a las carreteras (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>How far harvesters might go from a road, as a list.</source>
+   <translation>Cuánto podrían alejarse de una carretera los recolectores, como lista.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Share of the area that counts as preferred</source>
+   <translation>Proporción del área que cuenta como preferida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>0.25 takes the best quarter of the surface as preferred habitat.</source>
+   <translation>0.25 toma la mejor cuarta parte de la superficie como hábitat preferido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>A ring for each distance, and the remainder.</source>
+   <translation>Un anillo por distancia, y el resto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Reach by distance</source>
+   <translation>Acceso por distancia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>The area and shares within each distance of a road.</source>
+   <translation>El área y las proporciones dentro de cada distancia a una carretera.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Preferred habitat out of reach</source>
+   <translation>Hábitat preferido inaccesible</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Preferred habitat beyond the greatest distance.</source>
+   <translation>Hábitat preferido más allá de la distancia máxima.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Share of the area within the greatest distance</source>
+   <translation>Proporción del área dentro de la distancia máxima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Share of the surface within the greatest distance</source>
+   <translation>Proporción de la superficie dentro de la distancia máxima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>GCV score</source>
+   <translation>Puntuación GCV</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Effective degrees of freedom</source>
+   <translation>Grados de libertad efectivos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Share of deviance explained</source>
+   <translation>Proporción de devianza explicada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Share of deviance explained in areas left out</source>
+   <translation>Proporción de devianza explicada en las áreas excluidas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Count only classes with animals as available</source>
+   <translation>Contar como disponibles solo las clases con animales</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>As McLeod and Pople (2008) did. It hides the classes that are avoided most.</source>
+   <translation>Como hicieron McLeod y Pople (2008). Oculta las clases más evitadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Confidence level</source>
+   <translation>Nivel de confianza</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>The chance that the intervals of all classes hold at once.</source>
+   <translation>La probabilidad de que los intervalos de todas las clases se cumplan a la vez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Selection indices</source>
+   <translation>Índices de selección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>One row a class, with w, its error and its interval.</source>
+   <translation>Una fila por clase, con w, su error y su intervalo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>Likelihood-ratio chi-square for no selection</source>
+   <translation>Chi cuadrado de razón de verosimilitudes para la ausencia de selección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/shared_parameters.py" />
+   <source>p-value for no selection</source>
+   <translation>Valor p para la ausencia de selección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/_inputs.py" />
+   <source>No classes were given, so all of “{layer}” is suitable.</source>
+   <translation>No se indicaron clases, por lo que toda la capa “{layer}” es apta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/_inputs.py" />
+   <source>“{layer}” has no data on {count:,} suitable cells, which were taken as not hunted.</source>
+   <translation>“{layer}” no tiene datos en {count:,} celdas aptas, que se consideraron sin caza.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Chance of eradication</source>
+   <translation>Probabilidad de erradicación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Estimates the chance that an introduced population has died out, where survivors would be, and how many more years to keep watching, from the years in which road kills and shot animals were found.
+It simulates the incursion on a grid, as Caley, Ramsey and Barry (2013) did, and keeps the histories that explain the records. Every year with no record counts as a year in which nothing was found.
+The priors and dispersal distances under Advanced are for red foxes on 5 km cells. Review them for another species or cell size.</source>
+   <translation>Estima la probabilidad de que una población introducida se haya extinguido, dónde estarían los supervivientes y cuántos años más vigilar, a partir de los años en que se hallaron animales atropellados y abatidos.
+Simula la incursión en una cuadrícula, como Caley, Ramsey y Barry (2013), y conserva las historias que explican los registros. Cada año sin registros cuenta como un año en que no se halló nada.
+Las distribuciones previas y las distancias de dispersión de Avanzado son para zorros rojos en celdas de 5 km. Revíselas para otra especie u otro tamaño de celda.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Confidence of eradication wanted</source>
+   <translation>Confianza de erradicación deseada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>The chance of extinction at which you would stop watching.</source>
+   <translation>La probabilidad de extinción con la que dejaría de vigilar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Effective draws</source>
+   <translation>Muestras efectivas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>10,000 give chances to within about one percentage point, and 1,000 to within three.</source>
+   <translation>10,000 dan probabilidades con un margen de cerca de un punto porcentual, y 1,000, de tres.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Chance of occupancy</source>
+   <translation>Probabilidad de ocupación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>The chance that each cell is occupied after the last year.</source>
+   <translation>La probabilidad de que cada celda esté ocupada tras el último año.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Chance of occupancy if any survive</source>
+   <translation>Probabilidad de ocupación si hay supervivientes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>The same map, supposing that the population is not extinct.</source>
+   <translation>El mismo mapa, suponiendo que la población no se ha extinguido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Posterior draws</source>
+   <translation>Muestras de la distribución posterior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>One row a history. Use the weight field in any summary.</source>
+   <translation>Una fila por historia. Use el campo weight en cualquier resumen.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Forecast</source>
+   <translation>Pronóstico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>By year, the chance of extinction, of a further detection and of either.</source>
+   <translation>Por año, la probabilidad de extinción, de una nueva detección y de cualquiera de las dos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Chance of extinction</source>
+   <translation>Probabilidad de extinción</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Monte Carlo error of the chance of extinction</source>
+   <translation>Error de Monte Carlo de la probabilidad de extinción</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Further clean years needed</source>
+   <translation>Años adicionales sin detecciones necesarios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Chance that the net reproductive rate is above 1</source>
+   <translation>Probabilidad de que la tasa neta de reproducción supere 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Chance that the realised rate is above 1</source>
+   <translation>Probabilidad de que la tasa realizada supere 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Mean yearly survival of a cell</source>
+   <translation>Supervivencia anual media de una celda</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Effective sample size</source>
+   <translation>Tamaño muestral efectivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Simulations run</source>
+   <translation>Simulaciones ejecutadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>1 if there are enough draws and they match the records exactly, else 0</source>
+   <translation>1 si hay suficientes muestras y coinciden exactamente con los registros; si no, 0</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Years to forecast</source>
+   <translation>Años de pronóstico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>After the last year of records.</source>
+   <translation>Tras el último año de registros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Sampler</source>
+   <translation>Muestreador</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>All three aim at the same answer. The weighted one is far the fastest; the others are for checking.</source>
+   <translation>Los tres buscan la misma respuesta. El ponderado es con mucho el más rápido; los otros sirven para comprobar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>weighted</source>
+   <translation>ponderado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>rejection</source>
+   <translation>por rechazo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>ABC-SMC tolerances for road kills</source>
+   <translation>Tolerancias de ABC-SMC para atropellos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>How many carcasses a simulation may be out by, over all years, at each step. End with 0.</source>
+   <translation>En cuántos cadáveres puede desviarse una simulación, sumando todos los años, en cada paso. Termine con 0.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>ABC-SMC tolerances for other records</source>
+   <translation>Tolerancias de ABC-SMC para otros registros</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>The same for shot animals and survey detections. The shorter list keeps its last value.</source>
+   <translation>Lo mismo para animales abatidos y detecciones en censos. La lista más corta mantiene su último valor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Limit on simulations</source>
+   <translation>Límite de simulaciones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Sampling stops here if it has not reached the effective draws. The result stays repeatable.</source>
+   <translation>El muestreo se detiene aquí si no ha alcanzado las muestras efectivas. El resultado sigue siendo repetible.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Time limit for sampling (s)</source>
+   <translation>Límite de tiempo del muestreo (s)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/incursion_abc.py" />
+   <source>Sampling stops here too, and the report says so. The result then depends on the computer's speed.</source>
+   <translation>El muestreo también se detiene aquí, y el informe lo indica. El resultado depende entonces de la velocidad del equipo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>1 for suitable and 0 for unsuitable, or class codes. Give this or land-use polygons.</source>
+   <translation>1 para apto y 0 para no apto, o códigos de clase. Indique esto o polígonos de uso del suelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Land-use polygons</source>
+   <translation>Polígonos de uso del suelo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Instead of a habitat raster.</source>
+   <translation>En lugar de un ráster de hábitat.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>The land use of each polygon. Without it, every polygon is suitable.</source>
+   <translation>El uso del suelo de cada polígono. Sin él, todos los polígonos son aptos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Suitable classes</source>
+   <translation>Clases aptas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>The land uses or raster codes where the animal can breed, with commas or semicolons between.</source>
+   <translation>Los usos del suelo o códigos del ráster donde el animal puede reproducirse, separados por comas o punto y coma.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>A cell holds a breeding group, and is suitable if at least half of it is. The priors are for one cell.</source>
+   <translation>Una celda alberga un grupo reproductor, y es apta si al menos su mitad lo es. Las distribuciones previas son para una celda.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Roads on which a road kill would be reported.</source>
+   <translation>Carreteras en las que se notificaría un atropello.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Release sites</source>
+   <translation>Sitios de liberación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>One breeding group starts near each, in the same year.</source>
+   <translation>Cerca de cada uno se inicia un grupo reproductor, en el mismo año.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Carcasses</source>
+   <translation>Cadáveres</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>One row a carcass, or rows of counts. Leave it out if none has ever been found.</source>
+   <translation>Una fila por cadáver, o filas de conteos. Omítalo si nunca se ha hallado ninguno.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Year field</source>
+   <translation>Campo de año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Years or dates. If empty, “year” or “date”.</source>
+   <translation>Años o fechas. Si está vacío, “year” o “date”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Type field</source>
+   <translation>Campo de tipo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Road kill or shot. If empty, “type”, or else a field of counts named after each.</source>
+   <translation>Road kill (atropello) o shot (abatido). Si está vacío, “type” o, si no, un campo de conteos con el nombre de cada tipo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Count field</source>
+   <translation>Campo de conteo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>The carcasses in each row. If empty, “count” or “number”, or else one a row.</source>
+   <translation>Los cadáveres de cada fila. Si está vacío, “count” o “number” o, si no, uno por fila.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Earliest year of introduction</source>
+   <translation>Primer año posible de introducción</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>No record can be earlier.</source>
+   <translation>Ningún registro puede ser anterior.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Latest year of introduction</source>
+   <translation>Último año posible de introducción</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>All years from the earliest to this one are equally likely beforehand.</source>
+   <translation>Todos los años desde el primero hasta este son igual de probables a priori.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Last year of records</source>
+   <translation>Último año de registros</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>The last whole year in which a carcass would have been reported, whether or not one was.</source>
+   <translation>El último año completo en que se habría notificado un cadáver, se notificara alguno o no.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Prior for survival</source>
+   <translation>Distribución previa de la supervivencia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>The chance that an occupied cell lasts a year. Write any prior as one number, uniform(low, high), beta(a, b) or gamma(shape, scale).</source>
+   <translation>La probabilidad de que una celda ocupada dure un año. Escriba cualquier distribución previa como un número, uniform(low, high), beta(a, b) o gamma(shape, scale).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Prior for colonists</source>
+   <translation>Distribución previa de los colonizadores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>The mean number of colonists that a surviving cell sends out in a year.</source>
+   <translation>El número medio de colonizadores que una celda superviviente emite en un año.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Prior for a road kill</source>
+   <translation>Distribución previa de un atropello</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>The yearly chance that an occupied cell on a road yields a reported road kill.</source>
+   <translation>La probabilidad anual de que una celda ocupada con carretera produzca un atropello notificado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Prior for a shot animal</source>
+   <translation>Distribución previa de un animal abatido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>The yearly chance that an occupied, hunted cell yields a reported shot animal.</source>
+   <translation>La probabilidad anual de que una celda ocupada y con caza produzca un animal abatido notificado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Prior chance of the invasion kernel</source>
+   <translation>Probabilidad previa del kernel de invasión</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>0 for natural dispersal only, mostly short; 1 for invasion only, anywhere within its radius.</source>
+   <translation>0 para solo dispersión natural, casi siempre corta; 1 para solo invasión, a cualquier lugar dentro de su radio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Natural dispersal: Weibull shape</source>
+   <translation>Dispersión natural: forma de Weibull</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Below 1, most moves are short and a few very long.</source>
+   <translation>Por debajo de 1, la mayoría de los desplazamientos son cortos y unos pocos, muy largos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Natural dispersal: Weibull scale (km)</source>
+   <translation>Dispersión natural: escala de Weibull (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>63% of moves are shorter than this. One that stays in its own cell is drawn again.</source>
+   <translation>El 63% de los desplazamientos son más cortos. El que no sale de su celda se sortea de nuevo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Natural dispersal: longest move (km)</source>
+   <translation>Dispersión natural: desplazamiento máximo (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>A longer move is drawn again.</source>
+   <translation>Un desplazamiento más largo se sortea de nuevo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Invasion dispersal: radius (km)</source>
+   <translation>Dispersión por invasión: radio (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>A colonist is equally likely to land anywhere within it.</source>
+   <translation>Un colonizador tiene igual probabilidad de llegar a cualquier lugar dentro de él.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Release radius (km)</source>
+   <translation>Radio de liberación (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>How far from its release site the first occupied cell may be.</source>
+   <translation>A qué distancia de su sitio de liberación puede estar la primera celda ocupada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Greatest distance of a release from a road (km)</source>
+   <translation>Distancia máxima de una liberación a una carretera (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>The first occupied cell is nearer than this to a road cell, if any such cell is in the radius.</source>
+   <translation>La primera celda ocupada está a menos de esta distancia de una celda con carretera, si hay alguna así en el radio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Width of the bands of distance from a road (km)</source>
+   <translation>Ancho de las bandas de distancia a una carretera (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Each band is equally likely. Make it the greatest distance to treat all cells alike.</source>
+   <translation>Todas las bandas son igual de probables. Use la distancia máxima para tratar todas las celdas por igual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Match carcass places within (km)</source>
+   <translation>Margen de ubicación de los cadáveres (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Each carcass must come from a cell this near to its point. If empty, places are not used.</source>
+   <translation>Cada cadáver debe proceder de una celda a no más de esta distancia de su punto. Si está vacío, no se usan las ubicaciones.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Other names for a road kill</source>
+   <translation>Otros nombres para un atropello</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Your own codes, with commas between.</source>
+   <translation>Sus propios códigos, separados por comas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Other names for a shot animal</source>
+   <translation>Otros nombres para un animal abatido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Share of cells hunted</source>
+   <translation>Proporción de celdas con caza</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Which cells are hunted is drawn for each simulation, and stays the same every year.</source>
+   <translation>Las celdas con caza se sortean en cada simulación y son las mismas todos los años.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Hunting effort</source>
+   <translation>Esfuerzo de caza</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Where hunting is more or less likely.</source>
+   <translation>Dónde es más o menos probable la caza.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Hunting raster holds</source>
+   <translation>El ráster de caza contiene</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Effort, in any unit, spreads the share hunted in proportion to it. Chances replace that share.</source>
+   <translation>El esfuerzo, en cualquier unidad, reparte proporcionalmente la fracción con caza. Las probabilidades sustituyen esa fracción.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>effort</source>
+   <translation>esfuerzo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>the chance that a cell is hunted</source>
+   <translation>la probabilidad de que se cace en una celda</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Surveys</source>
+   <translation>Censos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Scat, camera or spotlight effort at points, by year. Years after the last are plans for the forecast.</source>
+   <translation>Esfuerzo de búsqueda de heces, cámaras o foqueo en puntos, por año. Los años posteriores al último son planes para el pronóstico.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Survey year field</source>
+   <translation>Campo de año del censo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Survey effort field</source>
+   <translation>Campo de esfuerzo del censo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Such as km or nights. If empty, “effort”.</source>
+   <translation>Por ejemplo, km o noches. Si está vacío, “effort”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Survey detections field</source>
+   <translation>Campo de detecciones del censo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>A count, or yes and no; 0 for plans. If empty, “detections” or “found”.</source>
+   <translation>Un conteo, o yes y no; 0 para los planes. Si está vacío, “detections” o “found”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Survey method field</source>
+   <translation>Campo de método del censo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Each method has its own detection chance. If empty, “method”, or else all are one method.</source>
+   <translation>Cada método tiene su probabilidad de detección. Si está vacío, “method” o, si no, todo es un solo método.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Prior for survey detection</source>
+   <translation>Distribución previa de la detección en censos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>The chance that one unit of effort detects an occupied cell: one prior for all methods, or as in “scat: beta(2, 18); camera: 0.01”.</source>
+   <translation>La probabilidad de que una unidad de esfuerzo detecte una celda ocupada: una distribución previa para todos los métodos, o como en “scat: beta(2, 18); camera: 0.01”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Repeat the latest year's surveys in the forecast</source>
+   <translation>Repetir en el pronóstico los censos del último año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/incursion/model_parameters.py" />
+   <source>Otherwise the forecast counts only carcasses and the surveys listed for future years.</source>
+   <translation>Si no, el pronóstico solo cuenta los cadáveres y los censos indicados para años futuros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>The same seed and inputs give the same result. Change it to see how much is chance.</source>
+   <translation>La misma semilla y las mismas entradas dan el mismo resultado. Cámbiela para ver cuánto se debe al azar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Random seed</source>
+   <translation>Semilla aleatoria</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Report</source>
+   <translation>Informe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>One HTML file with the answer, its warnings, figures and the settings used.</source>
+   <translation>Un archivo HTML con la respuesta, sus advertencias, las figuras y la configuración usada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Demography of a culled sample</source>
+   <translation>Demografía de una muestra de sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Finds survival, fecundity, condition and the season of births from the animals taken in a cull, and compares populations.
+Only age is needed; each other field adds its analysis. A field left empty is looked for under its usual name. The life table needs the population's rate of increase r, and animals shot without regard to age.</source>
+   <translation>Obtiene la supervivencia, la fecundidad, la condición corporal y la época de nacimientos a partir de los animales sacrificados, y compara poblaciones.
+Solo se necesita la edad; cada campo adicional añade su análisis. Si un campo se deja vacío, se busca por su nombre habitual. La tabla de vida requiere la tasa de crecimiento r de la población y animales abatidos sin distinción de edad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Culled animals</source>
+   <translation>Animales sacrificados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>One row for each animal.</source>
+   <translation>Una fila por animal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Over the years before the cull: one number, or as in north = 0.18; south = 0. If empty, 0.</source>
+   <translation>En los años previos al sacrificio: un número, o como en north = 0.18; south = 0. Si se deja vacío, 0.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Standard error of r</source>
+   <translation>Error estándar de r</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>It widens the intervals.</source>
+   <translation>Amplía los intervalos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Foetal ageing curve</source>
+   <translation>Curva de edad fetal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>A table with the fields length and age_days. It gives the season of births.</source>
+   <translation>Una tabla con los campos length y age_days. Da la época de nacimientos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Gestation (days)</source>
+   <translation>Gestación (días)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Needed with an ageing curve.</source>
+   <translation>Necesaria si hay curva de edad fetal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Age field</source>
+   <translation>Campo de edad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>In years.</source>
+   <translation>En años.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Sex field</source>
+   <translation>Campo de sexo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>F or M.</source>
+   <translation>F (hembra) o M (macho).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Population field</source>
+   <translation>Campo de población</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>The herds or sites to compare.</source>
+   <translation>Las manadas o los sitios que se comparan.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Pregnant field</source>
+   <translation>Campo de preñez</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Yes or no, or the number of foetuses.</source>
+   <translation>Yes o no, o el número de fetos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Mature field</source>
+   <translation>Campo de madurez</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Yes or no.</source>
+   <translation>Yes o no.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Size field</source>
+   <translation>Campo de tamaño</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Head length, weight or any other measure.</source>
+   <translation>Longitud de la cabeza, peso o cualquier otra medida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Kidney field</source>
+   <translation>Campo de riñón</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>The weight of the kidney alone.</source>
+   <translation>El peso del riñón solo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Kidney with fat field</source>
+   <translation>Campo de riñón con grasa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Its weight with its fat.</source>
+   <translation>Su peso con la grasa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Foetal length field</source>
+   <translation>Campo de longitud fetal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>In the unit of the ageing curve.</source>
+   <translation>En la unidad de la curva de edad fetal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Foetal sex field</source>
+   <translation>Campo de sexo fetal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Date field</source>
+   <translation>Campo de fecha</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>When the animal was culled.</source>
+   <translation>Cuándo se sacrificó el animal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Its usual name is {name}.</source>
+   <translation>Su nombre habitual es {name}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Time from births to the cull (years)</source>
+   <translation>Tiempo de los nacimientos al sacrificio (años)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>0 is just as births are due. If empty, the fraction in the ages, or 0.5 if they are whole.</source>
+   <translation>0 es justo antes de los nacimientos. Si se deja vacío, la fracción de las edades, o 0.5 si son enteras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Young a year for each pregnancy or foetus found</source>
+   <translation>Crías al año por cada preñez o feto hallado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Raise it for litters recorded only as yes, or for several litters a year.</source>
+   <translation>Auméntelo si las camadas solo constan como yes, o si hay varias al año.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Pool ages from (years)</source>
+   <translation>Agrupar edades desde (años)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>For the tests and the tables by age. If empty, about the oldest seventh are pooled.</source>
+   <translation>Para las pruebas y las tablas por edad. Si se deja vacío, se agrupa aproximadamente la séptima parte de mayor edad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Make the life table from females only</source>
+   <translation>Hacer la tabla de vida solo con hembras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>If the sexes differ in survival.</source>
+   <translation>Si la supervivencia difiere entre sexos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>The oldest age means that age or older</source>
+   <translation>La edad máxima incluye las edades mayores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>If old animals could not be aged.</source>
+   <translation>Si no se pudo determinar la edad de los animales viejos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Resamples</source>
+   <translation>Remuestreos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>For the intervals.</source>
+   <translation>Para los intervalos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>One row for each population, age and measure.</source>
+   <translation>Una fila por población, edad y medida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Life table</source>
+   <translation>Tabla de vida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>One row for each population and age.</source>
+   <translation>Una fila por población y edad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Fecundity, maturity and sex ratio</source>
+   <translation>Fecundidad, madurez y proporción de sexos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Size and condition</source>
+   <translation>Tamaño y condición corporal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Season of births</source>
+   <translation>Época de nacimientos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>One row a population.</source>
+   <translation>Una fila por población.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Tests</source>
+   <translation>Pruebas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Every test, with its p-value.</source>
+   <translation>Todas las pruebas, con su valor p.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Animals</source>
+   <translation>Animales</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Share of females</source>
+   <translation>Proporción de hembras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Share of females pregnant</source>
+   <translation>Proporción de hembras preñadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Kidney fat index</source>
+   <translation>Índice de grasa renal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Mean day of birth (1 is 1 January)</source>
+   <translation>Día medio de nacimiento (1 es el 1 de enero)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Deaths before the first class, if one population</source>
+   <translation>Muertes antes de la primera clase, si hay una sola población</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/culled_sample.py" />
+   <source>Later yearly survival, if one population</source>
+   <translation>Supervivencia anual posterior, si hay una sola población</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Population growth from surveys</source>
+   <translation>Crecimiento poblacional a partir de censos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Finds how fast a population is growing, projects it, and gives the yearly harvest that holds it or brings it to a target.
+It fits exponential, logistic and theta-logistic curves to three or more surveys. A parameter that the surveys cannot identify, as is usual for the carrying capacity K, is left empty. If animals were culled between the surveys, use Recovery rate under culling.</source>
+   <translation>Calcula a qué ritmo crece una población, la proyecta y da la extracción anual que la mantiene o la lleva a un objetivo.
+Ajusta curvas exponencial, logística y theta-logística a tres o más censos. Un parámetro que los censos no permiten identificar, como suele ocurrir con la capacidad de carga K, queda vacío. Si se sacrificaron animales entre los censos, use Tasa de recuperación con sacrificio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>One row for each survey of the same area.</source>
+   <translation>Una fila por cada censo de la misma área.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>The year, such as 1985 or 1985.75, or the date.</source>
+   <translation>El año, como 1985 o 1985.75, o la fecha.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>The estimated number of animals, above zero.</source>
+   <translation>El número estimado de animales, mayor que cero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Survey error field</source>
+   <translation>Campo de error del censo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>In animals. If given, precise surveys count for more.</source>
+   <translation>En animales. Si se indica, los censos precisos pesan más.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>The survey error is</source>
+   <translation>El error del censo es</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>What the survey error field holds.</source>
+   <translation>Lo que contiene el campo de error del censo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>a standard error</source>
+   <translation>un error estándar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>the ± of a 95% interval</source>
+   <translation>el ± de un intervalo del 95%</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Growth curve</source>
+   <translation>Curva de crecimiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Exponential growth never slows. Logistic growth slows towards K; θ above 1 delays the slowing.</source>
+   <translation>El crecimiento exponencial nunca se frena. El logístico se frena al acercarse a K; θ mayor que 1 retrasa el frenado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>logistic</source>
+   <translation>logística</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>theta-logistic</source>
+   <translation>theta-logística</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Start year</source>
+   <translation>Año inicial</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>The year of N0. If empty, that of the first survey.</source>
+   <translation>El año de N0. Si se deja vacío, el del primer censo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Project to year</source>
+   <translation>Proyectar hasta el año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>If empty, the target year or ten years ahead.</source>
+   <translation>Si se deja vacío, el año objetivo o diez años más.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Year that control starts</source>
+   <translation>Año de inicio del control</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>The first harvest comes a year later. If empty, the year of the last survey.</source>
+   <translation>La primera extracción es un año después. Si se deja vacío, el año del último censo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Target (animals)</source>
+   <translation>Objetivo (animales)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>The population to reach by a constant harvest.</source>
+   <translation>La población que se alcanzará con una extracción constante.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Target year</source>
+   <translation>Año objetivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>If empty, the last year of the projection.</source>
+   <translation>Si se deja vacío, el último año de la proyección.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Population when control starts (animals)</source>
+   <translation>Población al iniciar el control (animales)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Taken as exact. If empty, it is read from the curve.</source>
+   <translation>Se toma como exacta. Si se deja vacío, se lee de la curva.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Known carrying capacity K (animals)</source>
+   <translation>Capacidad de carga K conocida (animales)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Fitted if empty.</source>
+   <translation>Si se deja vacío, se ajusta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Known shape θ</source>
+   <translation>Forma θ conocida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Fitted population</source>
+   <translation>Población ajustada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>One row a year, with the curve and its interval.</source>
+   <translation>Una fila por año, con la curva y su intervalo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Fitted parameters</source>
+   <translation>Parámetros ajustados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>One row for each parameter of each curve. An unbounded limit is empty.</source>
+   <translation>Una fila por parámetro de cada curva. Un límite no acotado queda vacío.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Animals in the start year</source>
+   <translation>Animales en el año inicial</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Carrying capacity K (animals)</source>
+   <translation>Capacidad de carga K (animales)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Curve used</source>
+   <translation>Curva usada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Animals in the last year with no harvest</source>
+   <translation>Animales en el último año sin extracción</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Yearly harvest that holds the population</source>
+   <translation>Extracción anual que mantiene la población</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/growth_fit.py" />
+   <source>Yearly harvest that reaches the target</source>
+   <translation>Extracción anual que alcanza el objetivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Life table and Leslie matrix</source>
+   <translation>Tabla de vida y matriz de Leslie</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Finds how long animals live, how fast their population grows, and which ages are most worth culling.
+The force of mortality at age x is A·exp(kx) + B·exp(−gx) + C. Give A and k for Gompertz's law, C too for Makeham's, B and g too for Gauss's, or all five for Siler's; or give a survivorship table to fit one to. Maternity adds the rate of increase, the Leslie matrix and its projection.</source>
+   <translation>Calcula cuánto viven los animales, a qué ritmo crece su población y qué edades conviene más sacrificar.
+La fuerza de mortalidad a la edad x es A·exp(kx) + B·exp(−gx) + C. Indique A y k para la ley de Gompertz, también C para la de Makeham, B y g para la de Gauss, o los cinco para la de Siler; o indique una tabla de supervivencia a la que ajustar una. La maternidad añade la tasa de crecimiento, la matriz de Leslie y su proyección.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>A: adult mortality (a year)</source>
+   <translation>A: mortalidad adulta (por año)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>The risk from ageing, at age 0.</source>
+   <translation>El riesgo por envejecimiento, a la edad 0.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>k: rate of ageing (a year)</source>
+   <translation>k: tasa de envejecimiento (por año)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>How fast that risk grows with age.</source>
+   <translation>A qué ritmo crece ese riesgo con la edad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>B: infant mortality (a year)</source>
+   <translation>B: mortalidad infantil (por año)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>The extra risk at birth.</source>
+   <translation>El riesgo adicional al nacer.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>g: rate of maturing (a year)</source>
+   <translation>g: tasa de maduración (por año)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>How fast that risk fades with age.</source>
+   <translation>A qué ritmo disminuye ese riesgo con la edad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>C: constant mortality (a year)</source>
+   <translation>C: mortalidad constante (por año)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>A risk that all ages share.</source>
+   <translation>Un riesgo común a todas las edades.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Or a survivorship table</source>
+   <translation>O una tabla de supervivencia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>One row an age.</source>
+   <translation>Una fila por edad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>In years. If empty, the field called age.</source>
+   <translation>En años. Si se deja vacío, el campo llamado age.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Survivors field</source>
+   <translation>Campo de supervivientes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>The share of the newborn still alive, or counts from age 0. If empty, the field called lx.</source>
+   <translation>La proporción de los nacidos que sigue viva, o conteos desde la edad 0. Si se deja vacío, el campo llamado lx.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Law to fit</source>
+   <translation>Ley que se ajusta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Gauss's has infancy and ageing. The report compares all four.</source>
+   <translation>La de Gauss incluye infancia y envejecimiento. El informe compara las cuatro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Maternity is constant between the first and last ages.</source>
+   <translation>La maternidad es constante entre la primera y la última edad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Maternity (daughters a female a year)</source>
+   <translation>Maternidad (hijas por hembra y año)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Half the births, if the sexes are born equally.</source>
+   <translation>La mitad de los nacimientos, si nacen tantos machos como hembras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>First age of breeding (years)</source>
+   <translation>Primera edad reproductiva (años)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Last age of breeding (years)</source>
+   <translation>Última edad reproductiva (años)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Step of the matrix (years)</source>
+   <translation>Paso de la matriz (años)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>The width of an age class. Keep it within the first age of breeding.</source>
+   <translation>La amplitud de una clase de edad. No supere la primera edad reproductiva.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Shares culled each year (0 to 1)</source>
+   <translation>Proporciones sacrificadas al año (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>One for all ages, or one for each age below, as in 0.1, 0.05.</source>
+   <translation>Una para todas las edades, o una por cada edad de abajo, como en 0.1, 0.05.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Ages from which they apply (years)</source>
+   <translation>Edades desde las que se aplican (años)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>As in 5, 20. Each share holds until the next age; younger animals are spared.</source>
+   <translation>Como en 5, 20. Cada proporción rige hasta la edad siguiente; los animales más jóvenes no se sacrifican.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Starting population (animals)</source>
+   <translation>Población inicial (animales)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>For the projection.</source>
+   <translation>Para la proyección.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Years to project</source>
+   <translation>Años de proyección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>How far ahead to look.</source>
+   <translation>Hasta dónde proyectar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Maternity field</source>
+   <translation>Campo de maternidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>In place of one maternity: daughters a female a year, from each row's age until the next.</source>
+   <translation>En lugar de una sola maternidad: hijas por hembra y año, desde la edad de cada fila hasta la siguiente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Animals followed</source>
+   <translation>Animales seguidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>How many the table rests on. It sets the width of the intervals.</source>
+   <translation>En cuántos se basa la tabla. Determina la amplitud de los intervalos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Oldest age (years)</source>
+   <translation>Edad máxima (años)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Where the life table and the matrix end. If empty, where almost none are left.</source>
+   <translation>Donde terminan la tabla de vida y la matriz. Si se deja vacío, donde casi no quedan animales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Leslie matrix</source>
+   <translation>Matriz de Leslie</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>With no cull, in the form that the stage model reads.</source>
+   <translation>Sin sacrificio, en el formato que lee el modelo por estadios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Mortality × fertility grid</source>
+   <translation>Cuadrícula de mortalidad × fertilidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>r for each rise in mortality and cut in fertility.</source>
+   <translation>r para cada aumento de la mortalidad y reducción de la fertilidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Projection</source>
+   <translation>Proyección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Animals by age, and those culled, at each step.</source>
+   <translation>Animales por edad, y los sacrificados, en cada paso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Life expectancy at birth (years)</source>
+   <translation>Esperanza de vida al nacer (años)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Net reproduction rate R0</source>
+   <translation>Tasa neta de reproducción R0</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Population momentum</source>
+   <translation>Inercia poblacional</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Keyfitz entropy</source>
+   <translation>Entropía de Keyfitz</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Birth rate (a year)</source>
+   <translation>Tasa de natalidad (por año)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Rise in mortality that stops growth</source>
+   <translation>Aumento de la mortalidad que detiene el crecimiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>Cut in fertility that stops growth</source>
+   <translation>Reducción de la fertilidad que detiene el crecimiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>λ for a step</source>
+   <translation>λ por paso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/life_table.py" />
+   <source>λ for a step under the cull</source>
+   <translation>λ por paso con el sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Recovery rate under culling</source>
+   <translation>Tasa de recuperación con sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Finds how fast a population grows back, from two surveys and the animals removed between them.
+The surveys must estimate true numbers, corrected for animals missed. A table of index counts made after the culling stopped gives a second estimate, and can also be used alone.</source>
+   <translation>Calcula a qué ritmo se recupera una población, a partir de dos censos y de los animales extraídos entre ambos.
+Los censos deben estimar números reales, corregidos por los animales no detectados. Una tabla de conteos índice hechos al cesar el sacrificio da una segunda estimación, y también puede usarse sola.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>It sets the interval. If empty, the survey is taken as exact.</source>
+   <translation>Determina el intervalo. Si se deja vacío, el censo se toma como exacto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Culls</source>
+   <translation>Sacrificios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>A row a year, from one survey to the other.</source>
+   <translation>Una fila por año, de un censo al otro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>The year or date of the cull.</source>
+   <translation>El año o la fecha del sacrificio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>The number of animals removed.</source>
+   <translation>El número de animales extraídos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Population before (animals)</source>
+   <translation>Población antes (animales)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Just before the first year's cull.</source>
+   <translation>Justo antes del sacrificio del primer año.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Standard error before (animals)</source>
+   <translation>Error estándar antes (animales)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Population after (animals)</source>
+   <translation>Población después (animales)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>In the last year of the table.</source>
+   <translation>En el último año de la tabla.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Standard error after (animals)</source>
+   <translation>Error estándar después (animales)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>The second survey followed the last year's cull</source>
+   <translation>El segundo censo fue posterior al sacrificio del último año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Clear this if it came before that cull.</source>
+   <translation>Desmárquelo si fue anterior a ese sacrificio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Index counts</source>
+   <translation>Conteos índice</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Three or more, made the same way.</source>
+   <translation>Tres o más, hechos del mismo modo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Time field</source>
+   <translation>Campo de tiempo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>The date, or a number.</source>
+   <translation>La fecha, o un número.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Index field</source>
+   <translation>Campo de índice</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>The count, above zero.</source>
+   <translation>El conteo, mayor que cero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Unit of time</source>
+   <translation>Unidad de tiempo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>If it is a number.</source>
+   <translation>Si es un número.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>years</source>
+   <translation>años</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>months</source>
+   <translation>meses</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Population by year</source>
+   <translation>Población por año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>The animals before and after each cull.</source>
+   <translation>Los animales antes y después de cada sacrificio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>r by the additive method</source>
+   <translation>r por el método aditivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Mean yearly increase (animals)</source>
+   <translation>Aumento anual medio (animales)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>r from the index</source>
+   <translation>r según el índice</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/recovery_rate.py" />
+   <source>Give a table of culls (INPUT), a table of index counts (INDEX), or both.</source>
+   <translation>Indique una tabla de sacrificios (INPUT), una de conteos índice (INDEX) o ambas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/shared_parameters.py" />
+   <source>The chance that an interval holds the true value.</source>
+   <translation>La probabilidad de que un intervalo contenga el valor real.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/shared_parameters.py" />
+   <source>{result}: lower limit</source>
+   <translation>{result}: límite inferior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/shared_parameters.py" />
+   <source>{result}: upper limit</source>
+   <translation>{result}: límite superior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Stage model and fertility control</source>
+   <translation>Modelo por estadios y control de la fertilidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Finds how fast a population grows from the survival and fecundity of its stages, and how much sterilising or culling would stop it.
+Give survival, duration and fecundity as lists with a value for each stage, youngest first, or give any projection matrix. Standard errors and bad years add intervals and a stochastic projection. The model follows females, and its rates do not change with density.</source>
+   <translation>Calcula a qué ritmo crece una población a partir de la supervivencia y la fecundidad de sus estadios, y cuánta esterilización o sacrificio la detendría.
+Indique supervivencia, duración y fecundidad como listas con un valor por estadio, empezando por el más joven, o indique cualquier matriz de proyección. Los errores estándar y los años malos añaden intervalos y una proyección estocástica. El modelo sigue a las hembras, y sus tasas no cambian con la densidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Yearly survival of each stage</source>
+   <translation>Supervivencia anual de cada estadio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>From 0 to 1, as in 0.7, 0.95, 0.95.</source>
+   <translation>De 0 a 1, como en 0.7, 0.95, 0.95.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Duration of each stage (years)</source>
+   <translation>Duración de cada estadio (años)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>As in 1, 5, 35. A last value of 0 sets no limit to life.</source>
+   <translation>Como en 1, 5, 35. Si el último valor es 0, la vida no tiene límite.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Fecundity of each stage (daughters a female a year)</source>
+   <translation>Fecundidad de cada estadio (hijas por hembra y año)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Half the births, if the sexes are born equally. As in 0, 0.06, 0.3.</source>
+   <translation>La mitad de los nacimientos, si nacen tantos machos como hembras. Como en 0, 0.06, 0.3.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Births come</source>
+   <translation>Los nacimientos ocurren</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>The first is Pople and McLeod's model. With one season, animals are counted just after it.</source>
+   <translation>La primera opción es el modelo de Pople y McLeod. Con una sola época, los animales se cuentan justo después de ella.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>all year; the second stage breeds only as it matures</source>
+   <translation>todo el año; el segundo estadio solo cría al madurar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>all year</source>
+   <translation>todo el año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>in one season</source>
+   <translation>en una sola época</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Or a projection matrix</source>
+   <translation>O una matriz de proyección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>A column for each starting stage and a row for each stage reached. A first column may name them.</source>
+   <translation>Una columna por estadio de origen y una fila por estadio de destino. Una primera columna puede nombrarlos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Calibrate to a rate of increase r (a year)</source>
+   <translation>Calibrar a una tasa de crecimiento r (por año)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Moves the rates as little as it can to give this r, such as that from the surveys.</source>
+   <translation>Cambia las tasas lo mínimo posible para dar esta r, por ejemplo la de los censos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>One for all stages, or one for each.</source>
+   <translation>Un valor para todos los estadios, o uno para cada uno.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>As a share of that in an ordinary year.</source>
+   <translation>Como proporción de la de un año normal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Share of females kept sterile (0 to 1)</source>
+   <translation>Proporción de hembras mantenidas estériles (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Share culled each year (0 to 1)</source>
+   <translation>Proporción sacrificada al año (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>For the projection: the cut in the survival of every stage after the first.</source>
+   <translation>Para la proyección: la reducción de la supervivencia de cada estadio posterior al primero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>A total, which is spread as the stable structure, or a number for each stage.</source>
+   <translation>Un total, que se reparte según la estructura estable, o un número por estadio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Standard error of survival</source>
+   <translation>Error estándar de la supervivencia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Standard error of fecundity</source>
+   <translation>Error estándar de la fecundidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Chance of a bad year (0 to 1)</source>
+   <translation>Probabilidad de un año malo (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>0.1 is one year in ten.</source>
+   <translation>0.1 es un año de cada diez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Survival in a bad year (0 to 1)</source>
+   <translation>Supervivencia en un año malo (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Fecundity in a bad year (0 to 1)</source>
+   <translation>Fecundidad en un año malo (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Stage names</source>
+   <translation>Nombres de los estadios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Separated by commas. If empty, the stages are numbered.</source>
+   <translation>Separados por comas. Si se deja vacío, los estadios se numeran.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Target λ</source>
+   <translation>λ objetivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>1 stops growth; 0.9 is a fall of 10% a year.</source>
+   <translation>1 detiene el crecimiento; 0.9 es un descenso del 10% anual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>First adult stage</source>
+   <translation>Primer estadio adulto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Its number, from 1. If empty, the first that bears at least half as many young as any.</source>
+   <translation>Su número, desde 1. Si se deja vacío, el primero que tiene al menos la mitad de crías que el más fecundo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Births in the matrix</source>
+   <translation>Nacimientos en la matriz</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>The matrix again, with only its births. If empty, they are taken to be its top row.</source>
+   <translation>La misma matriz, solo con los nacimientos. Si se deja vacío, se toma como tales su primera fila.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>λ, culls and bad years are then for a step of this length.</source>
+   <translation>λ, los sacrificios y los años malos se refieren entonces a un paso de esta duración.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Stochastic runs</source>
+   <translation>Simulaciones estocásticas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Used with standard errors or bad years.</source>
+   <translation>Se usan con errores estándar o años malos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Stages</source>
+   <translation>Estadios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Each stage's rates, stable share, value and elasticities.</source>
+   <translation>Tasas, proporción estable, valor y elasticidades de cada estadio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Matrix entries</source>
+   <translation>Elementos de la matriz</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Each entry of the matrix, with its sensitivity and elasticity.</source>
+   <translation>Cada elemento de la matriz, con su sensibilidad y elasticidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Animals each year, with your control, with none, and with 90% to 10% of females fertile.</source>
+   <translation>Animales de cada año: con su control, sin control y con entre el 90% y el 10% de hembras fértiles.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Growth λ</source>
+   <translation>Crecimiento λ</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Share to sterilise</source>
+   <translation>Proporción que esterilizar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Cut in survival after the first stage</source>
+   <translation>Reducción de la supervivencia tras el primer estadio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Cut in adult survival alone</source>
+   <translation>Reducción solo de la supervivencia adulta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>λ with your control</source>
+   <translation>λ con su control</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Animals at the end</source>
+   <translation>Animales al final</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/population/stage_model.py" />
+   <source>Chance of a decline</source>
+   <translation>Probabilidad de descenso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>{label} is empty or impossible in its CRS. Correct it.</source>
+   <translation>{label}: el valor está vacío o es imposible en su SRC. Corríjalo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>No layer has a CRS, so coordinates were taken to be metres. If not, assign the CRS.</source>
+   <translation>Ninguna capa tiene SRC, así que las coordenadas se tomaron como metros. Si no lo son, asigne el SRC.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>“{layer}” has no coordinates that are possible in its CRS, {crs}. Set the right CRS with Assign projection.</source>
+   <translation>“{layer}” no tiene coordenadas posibles en su SRC, {crs}. Defina el SRC correcto con Asignar proyección.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>“{layer}” was moved from {old} to {new}, where distances and areas are true.</source>
+   <translation>“{layer}” se reproyectó de {old} a {new}, donde las distancias y las áreas son correctas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>The area is too large for any flat map: distances may be out by more than 3%.</source>
+   <translation>El área es demasiado grande para cualquier mapa plano: el error de las distancias puede superar el 3%.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>“{layer}” has no CRS. Set it with Assign projection.</source>
+   <translation>“{layer}” no tiene SRC. Defínalo con Asignar proyección.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>{label}: “{layer}” is not a vector layer.</source>
+   <translation>{label}: “{layer}” no es una capa vectorial.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>{label} is needed.</source>
+   <translation>Se necesita {label}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>“{layer}” is empty. Check its filter and its selection.</source>
+   <translation>La capa “{layer}” está vacía. Revise su filtro y su selección.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>{label} must be a raster layer.</source>
+   <translation>{label} debe ser una capa ráster.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/inputs.py" />
+   <source>“{layer}” is a picture, not a grid of values. Give a data raster.</source>
+   <translation>“{layer}” es una imagen, no una cuadrícula de valores. Indique un ráster de datos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/rasters.py" />
+   <source>“{layer}” has {count} bands; the first was used.</source>
+   <translation>“{layer}” tiene {count} bandas; se usó la primera.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/rasters.py" />
+   <source>Clip “{layer}”, or resample it to larger cells.</source>
+   <translation>Recorte “{layer}” o remuestréela a celdas más grandes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/rasters.py" />
+   <source>cells</source>
+   <translation>celdas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/rasters.py" />
+   <source>“{layer}” does not overlap the other layers. Check its CRS and extent.</source>
+   <translation>“{layer}” no se superpone con las demás capas. Revise su SRC y su extensión.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/rasters.py" />
+   <source>Cannot read “{layer}”. The file may be damaged.</source>
+   <translation>No se puede leer “{layer}”. El archivo puede estar dañado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/values.py" />
+   <source>{label} is needed with {other}.</source>
+   <translation>Se necesita {label} junto con {other}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/values.py" />
+   <source>Give exactly one of: {labels}.</source>
+   <translation>Indique exactamente uno de estos: {labels}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>features</source>
+   <translation>objetos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>Filter or clip “{layer}”.</source>
+   <translation>Filtre o recorte “{layer}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}” has no geometry, and no longitude and latitude or x and y fields. Give a map layer.</source>
+   <translation>“{layer}” no tiene geometría, ni campos de longitud y latitud o de x e y. Indique una capa con geometría.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}” was placed by “{x}” and “{y}”, as WGS 84.</source>
+   <translation>“{layer}” se ubicó con “{x}” y “{y}”, como WGS 84.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}”, row {row} has {count} points, so its values have no one place. Run Multipart to singleparts and give each point its own values.</source>
+   <translation>“{layer}”, fila {row}: tiene {count} puntos, así que sus valores no tienen un lugar único. Ejecute Multiparte a monoparte y dé a cada punto sus propios valores.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}”: each point of a multipoint counts separately.</source>
+   <translation>“{layer}”: cada punto de un multipunto cuenta por separado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}”: invalid geometries were repaired, in rows {rows}.</source>
+   <translation>“{layer}”: se repararon geometrías no válidas, en las filas {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}”: rows with no length or area were left out: {rows}.</source>
+   <translation>“{layer}”: se omitieron las filas sin longitud ni área: {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}”, row {row} has coordinates that are impossible in its CRS, {crs}. Correct them, or set the right CRS with Assign projection.</source>
+   <translation>“{layer}”, fila {row}: tiene coordenadas imposibles en su SRC, {crs}. Corríjalas o defina el SRC correcto con Asignar proyección.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>lines</source>
+   <translation>líneas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>polygons</source>
+   <translation>polígonos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}” must hold only {kind}. Choose another layer.</source>
+   <translation>“{layer}” debe contener solo {kind}. Elija otra capa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}”: rows with no geometry were left out: {rows}.</source>
+   <translation>“{layer}”: se omitieron las filas sin geometría: {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}” has no feature with a usable geometry. Choose another layer.</source>
+   <translation>“{layer}” no tiene ningún objeto con geometría utilizable. Elija otra capa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/_aerial_inputs.py" />
+   <source>There is no group size field, so each sighting counts as one animal.</source>
+   <translation>No hay campo de tamaño de grupo, por lo que cada avistamiento cuenta como un animal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/_aerial_inputs.py" />
+   <source>{length} km of line ({share}) lay outside the strata, and was left out.</source>
+   <translation>{length} km de línea ({share}) quedaban fuera de los estratos y se omitieron.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/_aerial_inputs.py" />
+   <source>“{layer}”: sightings over {reach} m from a line were left out ({share}), in rows {rows}. If they were on the strips, raise MAX_OFFSET.</source>
+   <translation>“{layer}”: se omitieron los avistamientos a más de {reach} m de una línea ({share}), en las filas {rows}. Si estaban en las fajas, aumente MAX_OFFSET.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/_aerial_inputs.py" />
+   <source>“{layer}” repeats names in “{field}”, but each row was taken as a transect. If rows are parts of one, the error is too small: give that field as the transect field.</source>
+   <translation>“{layer}” repite nombres en “{field}”, pero cada fila se tomó como un transecto. Si las filas son partes de uno, el error es demasiado pequeño: indique ese campo como campo de transecto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/_aerial_inputs.py" />
+   <source>The mean group sizes were read as {sizes}.</source>
+   <translation>Los tamaños medios de grupo se leyeron como {sizes}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/_aerial_inputs.py" />
+   <source>The mean group size was taken as exact, so the interval is too narrow.</source>
+   <translation>El tamaño medio de grupo se tomó como exacto, por lo que el intervalo es demasiado estrecho.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/_aerial_inputs.py" />
+   <source>Rows with one transect name were added together: {rows:,} rows make {transects:,} transects.</source>
+   <translation>Se sumaron las filas con el mismo nombre de transecto: {rows:,} filas forman {transects:,} transectos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/_aerial_inputs.py" />
+   <source>“{layer}” has no stratum field, so its polygons make one region.</source>
+   <translation>“{layer}” no tiene campo de estrato, por lo que sus polígonos forman una sola región.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/_aerial_inputs.py" />
+   <source>With strata, give the possible transects only in STRATA_POSSIBLE_FIELD.</source>
+   <translation>Con estratos, indique los transectos posibles solo en STRATA_POSSIBLE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_parameters.py" />
+   <source>Visibility correction</source>
+   <translation>Corrección de visibilidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_parameters.py" />
+   <source>Counts are multiplied by this to allow for animals missed: 2 if half are seen.</source>
+   <translation>Los conteos se multiplican por este valor para compensar los animales no vistos: 2 si se ve la mitad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_parameters.py" />
+   <source>Standard error of the correction</source>
+   <translation>Error estándar de la corrección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_parameters.py" />
+   <source>It widens the intervals. 0 takes the correction as exact.</source>
+   <translation>Amplía los intervalos. Con 0, la corrección se toma como exacta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_parameters.py" />
+   <source>Coefficient of variation</source>
+   <translation>Coeficiente de variación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_parameters.py" />
+   <source>Lower limit</source>
+   <translation>Límite inferior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_parameters.py" />
+   <source>Upper limit</source>
+   <translation>Límite superior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_parameters.py" />
+   <source>Animals per km²</source>
+   <translation>Animales por km²</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Aerial survey estimate</source>
+   <translation>Estimación por censo aéreo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Estimates how many animals are in a region from counts on strip transects, by Jolly's ratio method.
+Give a table with each transect's count and area, or the lines flown with their strip width and the sightings. Include the transects where nothing was seen. Then give the region's area, or its strata.
+With survey fields, each survey gets its own estimate, and the change between them is tested.</source>
+   <translation>Estima cuántos animales hay en una región a partir de conteos en transectos de faja, con el método de razón de Jolly.
+Indique una tabla con el conteo y el área de cada transecto, o las líneas voladas con su ancho de faja y los avistamientos. Incluya los transectos donde no se vio nada. Luego indique el área de la región, o sus estratos.
+Con campos de censo, cada censo tiene su propia estimación y se contrasta el cambio entre ellos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Estimates by stratum</source>
+   <translation>Estimaciones por estrato</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>A row for each stratum in each survey.</source>
+   <translation>Una fila por estrato de cada censo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Totals by survey</source>
+   <translation>Totales por censo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Animals, with error and interval.</source>
+   <translation>Animales, con error e intervalo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Change between surveys</source>
+   <translation>Cambio entre censos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Ratios and differences, with errors.</source>
+   <translation>Razones y diferencias, con errores.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Segments</source>
+   <translation>Segmentos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>The latest survey's lines in short pieces with uncorrected counts, for a density surface.</source>
+   <translation>Las líneas del último censo en tramos cortos con conteos sin corregir, para una superficie de densidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>The latest survey's total over the one before</source>
+   <translation>Total del último censo dividido por el del anterior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>p-value for no change</source>
+   <translation>Valor p de la ausencia de cambio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Transects</source>
+   <translation>Transectos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>A table or lines, with a row for each transect flown.</source>
+   <translation>Una tabla o líneas, con una fila por transecto volado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>The animals seen, before any correction. Or give sightings.</source>
+   <translation>Los animales vistos, antes de cualquier corrección. O indique avistamientos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>The area searched. Or give lines and a strip width.</source>
+   <translation>El área prospectada. O indique líneas y un ancho de faja.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Strip width (m)</source>
+   <translation>Ancho de faja (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Both sides together: 400 for 200 m on each side of the aircraft.</source>
+   <translation>Ambos lados juntos: 400 para 200 m a cada lado de la aeronave.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>A point for each group seen.</source>
+   <translation>Un punto por grupo visto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>If empty, each point is one animal.</source>
+   <translation>Si está vacío, cada punto es un animal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Transect field</source>
+   <translation>Campo de transecto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Rows with one name are added together, and are paired between surveys.</source>
+   <translation>Las filas con el mismo nombre se suman y se emparejan entre censos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Survey fields</source>
+   <translation>Campos de censo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>The year or date first. With more fields, such as the observer, like is compared with like. The headline results are those of the latest survey.</source>
+   <translation>Primero el año o la fecha. Con más campos, como el observador, se comparan los que coinciden en ellos. Los resultados principales son los del último censo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Region area (km²)</source>
+   <translation>Área de la región (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>The area sampled. Or give strata.</source>
+   <translation>El área muestreada. O indique estratos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Strata, or the region's outline</source>
+   <translation>Estratos, o contorno de la región</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Polygons, or a table of names and areas. With sightings, lines are cut at the polygons' edges.</source>
+   <translation>Polígonos, o una tabla de nombres y áreas. Con avistamientos, las líneas se cortan en los bordes de los polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Stratum field of the transects</source>
+   <translation>Campo de estrato de los transectos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>If empty, the field named like the strata's name field.</source>
+   <translation>Si está vacío, el campo llamado igual que el campo de nombre de los estratos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Name field of the strata</source>
+   <translation>Campo de nombre de los estratos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>If empty, the field named like the transects' stratum field, or “stratum”.</source>
+   <translation>Si está vacío, el campo llamado igual que el campo de estrato de los transectos, o “stratum”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Area field of the strata (km²)</source>
+   <translation>Campo de área de los estratos (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>If empty, polygons are measured, and a table's “area_km2” is used.</source>
+   <translation>Si está vacío, se miden los polígonos y, en una tabla, se usa “area_km2”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>How many transects would cover the area. If empty, the area over the mean strip area.</source>
+   <translation>Cuántos transectos cubrirían el área. Si está vacío, el área dividida por el área media de faja.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Ratio suits strips of any length. Simple averages the transects' densities, and suits equal strips.</source>
+   <translation>El de razón sirve para fajas de cualquier longitud. El simple promedia las densidades de los transectos y sirve para fajas iguales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Jolly's ratio</source>
+   <translation>Razón de Jolly</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Possible transects</source>
+   <translation>Transectos posibles</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Possible transects field of the strata</source>
+   <translation>Campo de transectos posibles de los estratos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Mean group size</source>
+   <translation>Tamaño medio de grupo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>If given, the counts are of groups, and are multiplied by this. One number, or one for each survey.</source>
+   <translation>Si se indica, los conteos son de grupos y se multiplican por este valor. Un número, o uno por censo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Standard error of the mean group size</source>
+   <translation>Error estándar del tamaño medio de grupo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>One for each mean. If empty, 0.</source>
+   <translation>Uno por media. Si está vacío, 0.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Borrow the variance of a stratum with one transect</source>
+   <translation>Tomar prestada la varianza para un estrato con un solo transecto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Takes animals there to be as clumped as in the other strata. Otherwise the total's error is unknown.</source>
+   <translation>Supone que allí los animales están tan agregados como en los demás estratos. Si no, el total queda sin estimación del error.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Multiply groups by the sightings' mean size</source>
+   <translation>Multiplicar los grupos por el tamaño medio de los avistamientos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Estimates the number of groups first. Sightings with no size still count as groups.</source>
+   <translation>Estima primero el número de grupos. Los avistamientos sin tamaño también cuentan como grupos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Survey fields of the sightings</source>
+   <translation>Campos de censo de los avistamientos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>If empty, as for the transects. If only these are given, every line was flown in every survey.</source>
+   <translation>Si está vacío, como en los transectos. Si solo se indican estos, todas las líneas se volaron en todos los censos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Furthest a sighting can be from its line (m)</source>
+   <translation>Distancia máxima de un avistamiento a su línea (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>If empty, half the strip width. Raise it if the points are where the aircraft was, or for one side.</source>
+   <translation>Si está vacío, la mitad del ancho de faja. Auméntela si los puntos son la posición de la aeronave, o para un solo lado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>Segment length (m)</source>
+   <translation>Longitud de segmento (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/aerial_survey.py" />
+   <source>If empty, about 2,000 segments are made.</source>
+   <translation>Si está vacío, se crean unos 2,000 segmentos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Density from cameras</source>
+   <translation>Densidad a partir de cámaras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Estimates how many animals live around an array of cameras, when individuals cannot be told apart.
+It works from the way detections cluster across neighbouring cameras, so cameras must be close enough for one animal to meet several. It also needs a prior idea of home-range size: the default is for red foxes in south-eastern Australia, so change it for anything else. Read the report's warnings before using the answer.</source>
+   <translation>Estima cuántos animales viven en torno a una red de cámaras, cuando no se distinguen los individuos.
+Se basa en cómo se agrupan las detecciones entre cámaras vecinas, por lo que deben estar lo bastante cerca para que un animal pase por varias. También necesita una idea previa del tamaño del área de campeo: el valor predeterminado es para zorros rojos del sureste de Australia; cámbielo en cualquier otro caso. Lea las advertencias del informe antes de usar el resultado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Cameras</source>
+   <translation>Cámaras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>A point for each camera, including those that saw nothing.</source>
+   <translation>Un punto por cámara, incluidas las que no captaron nada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Detections field</source>
+   <translation>Campo de detecciones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>The occasions with a detection, or the total count. If empty, the field “detections”.</source>
+   <translation>Las ocasiones con detección, o el conteo total. Si está vacío, el campo “detections”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Occasions field</source>
+   <translation>Campo de ocasiones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>The occasions, such as nights, on which the camera worked. If empty, the field “occasions”.</source>
+   <translation>Las ocasiones, por ejemplo noches, en que funcionó la cámara. Si está vacío, el campo “occasions”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Detection history, in place of those fields</source>
+   <translation>Historial de detección, en lugar de esos campos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>A row for each camera and a field for each occasion, blank where the camera was not working.</source>
+   <translation>Una fila por cámara y un campo por ocasión, en blanco si la cámara no funcionaba.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>The mean density of home-range centres in each cell.</source>
+   <translation>La densidad media de centros de áreas de campeo en cada celda.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Estimates</source>
+   <translation>Estimaciones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Mode, median, mean and 95% interval of N, density, g0, σ and home range.</source>
+   <translation>Moda, mediana, media e intervalo del 95% de N, densidad, g0, σ y área de campeo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Up to 20,000 draws in all, with the chain of each.</source>
+   <translation>Hasta 20,000 muestras en total, con su cadena.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Area of the region (km²)</source>
+   <translation>Área de la región (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Animals: mode</source>
+   <translation>Animales: moda</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Animals: median</source>
+   <translation>Animales: mediana</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Animals: mean</source>
+   <translation>Animales: media</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Animals: lower 95% limit</source>
+   <translation>Animales: límite inferior del 95%</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Animals: upper 95% limit</source>
+   <translation>Animales: límite superior del 95%</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Animals per km²: median</source>
+   <translation>Animales por km²: mediana</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Animals per km²: lower 95% limit</source>
+   <translation>Animales por km²: límite inferior del 95%</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Animals per km²: upper 95% limit</source>
+   <translation>Animales por km²: límite superior del 95%</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>g0: median</source>
+   <translation>g0: mediana</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>σ: median (km)</source>
+   <translation>σ: mediana (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Home range: median (km²)</source>
+   <translation>Área de campeo: mediana (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Worst R-hat</source>
+   <translation>Peor R-hat</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Effective draws of N</source>
+   <translation>Muestras efectivas de N</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Why sampling stopped: converged, time or sweeps</source>
+   <translation>Por qué se detuvo el muestreo: converged (convergencia), time (tiempo) o sweeps (iteraciones)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Short names of the warnings</source>
+   <translation>Nombres cortos de las advertencias</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Prior mean of σ (km)</source>
+   <translation>Media previa de σ (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>The scale of movement. With the half-normal, 95% of an animal's activity is within 2.45σ.</source>
+   <translation>La escala del movimiento. Con la seminormal, el 95% de la actividad de un animal queda dentro de 2.45σ.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Prior standard deviation of σ (km)</source>
+   <translation>Desviación estándar previa de σ (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>How unsure that mean is. The prior is a gamma distribution.</source>
+   <translation>La incertidumbre de esa media. La distribución previa es una gamma.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Prior mean home range, in place of σ (km²)</source>
+   <translation>Media previa del área de campeo, en lugar de σ (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>The area that holds 95% of an animal's activity, from tracking studies.</source>
+   <translation>El área que contiene el 95% de la actividad de un animal, según estudios de seguimiento.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Prior standard deviation of the home range (km²)</source>
+   <translation>Desviación estándar previa del área de campeo (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>How unsure that area is. If empty, half of it.</source>
+   <translation>La incertidumbre de esa área. Si está vacío, su mitad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Most animals possible</source>
+   <translation>Máximo de animales posible</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Any number in the region from 0 to this is equally likely beforehand. Set it well above your guess.</source>
+   <translation>Cualquier número en la región entre 0 y este es igual de probable a priori. Fíjelo muy por encima de lo que supone.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Buffer (km)</source>
+   <translation>Buffer (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>The region is the cameras' convex hull widened by this much. Use at least 3σ.</source>
+   <translation>La región es la envolvente convexa de las cámaras ampliada en esta distancia. Use al menos 3σ.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Region, in place of the buffer</source>
+   <translation>Región, en lugar del buffer</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Where home ranges may be centred. It must hold every animal that a camera could detect.</source>
+   <translation>Dónde pueden centrarse las áreas de campeo. Debe contener todo animal que una cámara pueda detectar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Limits the region to these polygons.</source>
+   <translation>Limita la región a estos polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Limits the region to cells above 0.</source>
+   <translation>Limita la región a las celdas mayores que 0.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Camera field</source>
+   <translation>Campo de cámara</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>The names that link cameras to the history. If empty, a field such as “camera” or “station”.</source>
+   <translation>Los nombres que vinculan las cámaras con el historial. Si está vacío, un campo como “camera” o “station”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Lowest g0</source>
+   <translation>g0 mínimo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>g0 is detection on one occasion at the centre of a home range. If empty, almost any value is allowed.</source>
+   <translation>g0 es la detección en una ocasión en el centro de un área de campeo. Si está vacío, se admite casi cualquier valor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Highest g0</source>
+   <translation>g0 máximo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>The upper limit of the prior on g0.</source>
+   <translation>El límite superior de la distribución previa de g0.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Smoothing of the map (km)</source>
+   <translation>Suavizado del mapa (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>The standard deviation of a Gaussian blur. If empty, half of σ. It does not change the estimates.</source>
+   <translation>La desviación estándar de un desenfoque gaussiano. Si está vacío, la mitad de σ. No cambia las estimaciones.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Target effective draws</source>
+   <translation>Objetivo de muestras efectivas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Sampling goes on until N has this many effective draws and R-hat is under 1.05.</source>
+   <translation>El muestreo sigue hasta que N tiene este número de muestras efectivas y R-hat es menor que 1.05.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Chains</source>
+   <translation>Cadenas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>Each starts from different values.</source>
+   <translation>Cada una parte de valores distintos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_density.py" />
+   <source>The history was used, and not the detections and occasions fields.</source>
+   <translation>Se usó el historial, y no los campos de detecciones y ocasiones.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Design a camera survey</source>
+   <translation>Diseñar un muestreo con cámaras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Shows the bias, precision and coverage that a layout, spacing and duration would give, before you buy cameras.
+It simulates each design many times from the density and behaviour that you assume, and analyses every simulation as Density from cameras would. List several values to compare every combination; each design takes a few minutes. The defaults are estimates for red foxes in the Grampians, Victoria.</source>
+   <translation>Muestra el sesgo, la precisión y la cobertura que darían una disposición, un espaciado y una duración, antes de comprar cámaras.
+Simula cada diseño muchas veces con la densidad y el comportamiento que usted supone, y analiza cada simulación como lo haría Densidad a partir de cámaras. Indique varios valores para comparar todas las combinaciones; cada diseño tarda unos minutos. Los valores predeterminados son estimaciones para zorros rojos en los Grampians, Victoria.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Planned cameras</source>
+   <translation>Cámaras previstas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Your own sites, in place of the layout, numbers of cameras and spacings.</source>
+   <translation>Sus propios sitios, en lugar de la disposición, los números de cámaras y los espaciados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Layout</source>
+   <translation>Disposición</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Clusters are of 3 × 3 cameras, with two empty rows between them.</source>
+   <translation>Los conglomerados son de 3 × 3 cámaras, con dos filas vacías entre ellos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>square grid</source>
+   <translation>malla cuadrada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>triangular grid</source>
+   <translation>malla triangular</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>clusters</source>
+   <translation>conglomerados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>line</source>
+   <translation>línea</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Numbers of cameras</source>
+   <translation>Números de cámaras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>One or more, such as 50, 100.</source>
+   <translation>Uno o más, como 50, 100.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Spacings (m)</source>
+   <translation>Espaciados (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>One or more, such as 500, 750. If empty, 1.5σ.</source>
+   <translation>Uno o más, como 500, 750. Si está vacío, 1.5σ.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Numbers of occasions</source>
+   <translation>Números de ocasiones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>One or more, such as 30, 60 nights.</source>
+   <translation>Uno o más, como 30, 60 noches.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Assumed density (per km²)</source>
+   <translation>Densidad supuesta (por km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Your best guess.</source>
+   <translation>Su mejor estimación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Assumed g0</source>
+   <translation>g0 supuesto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Detection on one occasion by a camera at the centre of an animal's home range.</source>
+   <translation>La detección en una ocasión por una cámara en el centro del área de campeo de un animal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Assumed σ (km)</source>
+   <translation>σ supuesta (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Simulated surveys for each design</source>
+   <translation>Muestreos simulados por diseño</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>20 shows precision well. Bias and coverage need 100 or more.</source>
+   <translation>20 muestran bien la precisión. El sesgo y la cobertura requieren 100 o más.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>If empty, the assumed σ. Give another value to see what a wrong prior would do.</source>
+   <translation>Si está vacío, la σ supuesta. Indique otro valor para ver el efecto de una distribución previa errónea.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>If empty, a quarter of the prior mean.</source>
+   <translation>Si está vacío, un cuarto de la media previa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Most sweeps for each fit</source>
+   <translation>Máximo de iteraciones por ajuste</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>A fit stops sooner if it converges. Fewer sweeps are quicker and rougher.</source>
+   <translation>Un ajuste se detiene antes si converge. Con menos iteraciones es más rápido y menos preciso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Designs</source>
+   <translation>Diseños</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>A row for each design, with its bias, precision and coverage.</source>
+   <translation>Una fila por diseño, con su sesgo, precisión y cobertura.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Number of the most precise design</source>
+   <translation>Número del diseño más preciso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Its coefficient of variation</source>
+   <translation>Su coeficiente de variación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Its relative bias</source>
+   <translation>Su sesgo relativo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Its relative root mean square error</source>
+   <translation>Su raíz del error cuadrático medio relativa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_design.py" />
+   <source>Its coverage</source>
+   <translation>Su cobertura</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_parameters.py" />
+   <source>Detections are</source>
+   <translation>Las detecciones son</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_parameters.py" />
+   <source>Whether an occasion scores 1 however often the species appears, or the number of separate visits.</source>
+   <translation>Si una ocasión vale 1 por muchas veces que aparezca la especie, o el número de visitas distintas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_parameters.py" />
+   <source>0 or 1 an occasion</source>
+   <translation>0 o 1 por ocasión</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_parameters.py" />
+   <source>counts</source>
+   <translation>conteos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_parameters.py" />
+   <source>Detection function</source>
+   <translation>Función de detección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_parameters.py" />
+   <source>How detection falls with distance d from the centre of a home range: exp(−d²/2σ²), exp(−d/σ), or constant out to σ. The same σ means a different home range in each.</source>
+   <translation>Cómo disminuye la detección con la distancia d al centro de un área de campeo: exp(−d²/2σ²), exp(−d/σ), o constante hasta σ. La misma σ implica un área de campeo distinta en cada una.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_parameters.py" />
+   <source>half-normal</source>
+   <translation>seminormal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_parameters.py" />
+   <source>The run stops here and reports what it has. A run that is cut short cannot be repeated exactly.</source>
+   <translation>La ejecución se detiene aquí e informa de lo obtenido. Una ejecución interrumpida no puede repetirse exactamente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/camera_parameters.py" />
+   <source>Time limit (seconds)</source>
+   <translation>Límite de tiempo (segundos)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Density surface from segment counts</source>
+   <translation>Superficie de densidad a partir de conteos por segmento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Maps animals per km² from counts on short segments of transect, and totals them with an interval.
+A generalised additive model relates each count, for the area searched, to location and to any covariates. Include the segments where nothing was seen. Aerial survey estimate makes segments from lines and sightings.</source>
+   <translation>Cartografía los animales por km² a partir de conteos en segmentos cortos de transecto, y da su total con un intervalo.
+Un modelo aditivo generalizado relaciona cada conteo, según el área prospectada, con la ubicación y las covariables que haya. Incluya los segmentos donde no se vio nada. Estimación por censo aéreo crea segmentos a partir de líneas y avistamientos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Points, lines or polygons, from one survey. Each is placed at its middle.</source>
+   <translation>Puntos, líneas o polígonos, de un solo censo. Cada uno se sitúa en su centro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>The animals seen on the segment, before any correction.</source>
+   <translation>Los animales vistos en el segmento, antes de cualquier corrección.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>The area searched: length times strip width.</source>
+   <translation>El área prospectada: longitud por ancho de faja.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>The area to map and to total.</source>
+   <translation>El área que se cartografía y totaliza.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Unit field</source>
+   <translation>Campo de unidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Names parts of the study area, each of which gets its own total.</source>
+   <translation>Nombra partes del área de estudio, cada una con su propio total.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Covariate rasters</source>
+   <translation>Rásteres de covariables</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Such as elevation. Each gets a smooth curve.</source>
+   <translation>Por ejemplo, la elevación. Cada uno recibe una curva suavizada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Each class gets its own level.</source>
+   <translation>Cada clase recibe su propio nivel.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>If empty, one that gives about 40,000 cells.</source>
+   <translation>Si está vacío, uno que dé unas 40,000 celdas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Tweedie suits animals in groups. Poisson suits only those that are seen singly.</source>
+   <translation>Tweedie sirve para animales en grupos. Poisson, solo para los que se ven de uno en uno.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Detail of the spatial smooth (k)</source>
+   <translation>Detalle del suavizado espacial (k)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>The most detail allowed; the data decide how much is used. 0 leaves location out.</source>
+   <translation>El máximo detalle permitido; los datos deciden cuánto se usa. Con 0 se omite la ubicación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Detail of each curve (k)</source>
+   <translation>Detalle de cada curva (k)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>More allows more bends.</source>
+   <translation>Un valor mayor permite más ondulaciones.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>With the visibility correction.</source>
+   <translation>Con la corrección de visibilidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>CV of density</source>
+   <translation>CV de la densidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Each cell's standard error over its density.</source>
+   <translation>El error estándar de cada celda dividido por su densidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>Deviance explained (0 to 1)</source>
+   <translation>Devianza explicada (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>The cells are {size} m wide.</source>
+   <translation>Las celdas miden {size} m de ancho.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/density_surface.py" />
+   <source>no row has an area. Choose another field.</source>
+   <translation>ninguna fila tiene área. Elija otro campo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Detection history from camera records</source>
+   <translation>Historial de detección a partir de registros de cámaras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Turns camera deployments and time-stamped records into one species' detections by camera and occasion, ready for Density from cameras.
+It reads Camtrap DP's deployments.csv and observations.csv as they are. Plain tables need fields such as camera, start and end, and camera, timestamp and species. Occasions run from noon to noon, so that one night is one occasion.</source>
+   <translation>Convierte las instalaciones de cámaras y los registros con fecha y hora en detecciones de una especie por cámara y ocasión, listas para Densidad a partir de cámaras.
+Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simples necesitan campos como camera, start y end, y camera, timestamp y species. Las ocasiones van de mediodía a mediodía, para que una noche sea una ocasión.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Deployments</source>
+   <translation>Instalaciones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>A row for each period that a camera worked: points, or a table with coordinates.</source>
+   <translation>Una fila por período en que funcionó una cámara: puntos, o una tabla con coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Records</source>
+   <translation>Registros</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>A row for each photograph or event, of any species.</source>
+   <translation>Una fila por fotografía o evento, de cualquier especie.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Species</source>
+   <translation>Especie</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>As the records name it. Join names with semicolons to pool them.</source>
+   <translation>Tal como figura en los registros. Una los nombres con punto y coma para agruparlos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Length of an occasion (days)</source>
+   <translation>Duración de una ocasión (días)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>An occasion scores one detection at most, unless detections are counts.</source>
+   <translation>Una ocasión suma como máximo una detección, salvo que las detecciones sean conteos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Hour at which an occasion starts</source>
+   <translation>Hora de inicio de una ocasión</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>On the local clock. Use 12 for animals that are active by night, and 0 for those active by day.</source>
+   <translation>En hora local. Use 12 para animales nocturnos y 0 para los diurnos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Local time zone</source>
+   <translation>Zona horaria local</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Such as Australia/Darwin or +09:30. Times that state a zone are converted to it, and others are taken to be in it. If empty, the zone of each deployment's start.</source>
+   <translation>Como Australia/Darwin o +09:30. Las horas que indican una zona se convierten a esta, y las demás se suponen en ella. Si está vacío, la zona del inicio de cada instalación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Cameras with detections</source>
+   <translation>Cámaras con detecciones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Each camera's occasions and detections.</source>
+   <translation>Las ocasiones y detecciones de cada cámara.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Detection history</source>
+   <translation>Historial de detección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Occasions, over all cameras</source>
+   <translation>Ocasiones, sumando todas las cámaras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Detections</source>
+   <translation>Detecciones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Records left out</source>
+   <translation>Registros omitidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Such as 2024-03-01. If empty, the deployments decide.</source>
+   <translation>Como 2024-03-01. Si está vacío, lo determinan las instalaciones.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>First day</source>
+   <translation>Primer día</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Last day</source>
+   <translation>Último día</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Least cover of an occasion (0 to 1)</source>
+   <translation>Cobertura mínima de una ocasión (0 a 1)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>An occasion counts only if the camera worked for this share of it. With 0, any part counts.</source>
+   <translation>Una ocasión solo cuenta si la cámara funcionó durante esta proporción de ella. Con 0, cuenta cualquier parte.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Gap between separate visits (minutes)</source>
+   <translation>Intervalo entre visitas distintas (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>For counts: records at one camera that follow each other within this time are one visit.</source>
+   <translation>Para conteos: los registros de una cámara que se suceden dentro de este tiempo son una sola visita.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Needed only if the field has an unusual name.</source>
+   <translation>Solo hace falta si el campo tiene un nombre poco habitual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Camera field, in both tables</source>
+   <translation>Campo de cámara, en ambas tablas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Start field</source>
+   <translation>Campo de inicio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>End field</source>
+   <translation>Campo de fin</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Date and time field</source>
+   <translation>Campo de fecha y hora</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>Species field</source>
+   <translation>Campo de especie</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/survey/detection_history.py" />
+   <source>{label} is “{value}”, but must be a date such as 2024-03-01.</source>
+   <translation>{label} es “{value}”, pero debe ser una fecha como 2024-03-01.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/validation.py" />
+   <source>{label} is “{value}”, but must be true or false.</source>
+   <translation>{label} es “{value}”, pero debe ser true o false.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/validation.py" />
+   <source>{label} is “{value}”, but must be one of: {options}.</source>
+   <translation>{label} es “{value}”, pero debe ser una de estas opciones: {options}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/validation.py" />
+   <source>{label}: cannot open “{value}”. Check the path and the layer's name.</source>
+   <translation>{label}: no se puede abrir “{value}”. Revise la ruta y el nombre de la capa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/validation.py" />
+   <source>{label}: “{value}” cannot be used here.</source>
+   <translation>{label}: “{value}” no se puede usar aquí.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/validation.py" />
+   <source>must be a number, with a decimal point and no thousands separators</source>
+   <translation>debe ser un número, con punto decimal y sin separadores de miles</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/validation.py" />
+   <source>{label} is {value}, but {problem}.</source>
+   <translation>{label} es {value}, pero {problem}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/destinations.py" />
+   <source>it is also the file of {other}</source>
+   <translation>es también el archivo de {other}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/destinations.py" />
+   <source>{label} cannot go to “{path}”: {problem}. Choose another file.</source>
+   <translation>{label} no se puede guardar en “{path}”: {problem}. Elija otro archivo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/destinations.py" />
+   <source>it is a folder</source>
+   <translation>es una carpeta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/destinations.py" />
+   <source>rasters are written as GeoTIFF, so the name must end in .tif</source>
+   <translation>los rásteres se escriben como GeoTIFF, así que el nombre debe terminar en .tif</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/destinations.py" />
+   <source>its extension is not that of a vector format, such as .gpkg or .csv</source>
+   <translation>su extensión no es la de un formato vectorial, como .gpkg o .csv</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/destinations.py" />
+   <source>it holds several layers or sheets, and they would all be lost</source>
+   <translation>contiene varias capas u hojas, y se perderían todas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/example_project.py" />
+   <source>FeralKit examples (simulated)</source>
+   <translation>Ejemplos de FeralKit (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/example_project.py" />
+   <source>“{path}” is already there, and would be lost. Choose an empty folder.</source>
+   <translation>“{path}” ya existe y se perdería. Elija una carpeta vacía.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/outputs.py" />
+   <source>There is already a field “{old}”, so the new one is “{new}”.</source>
+   <translation>Ya hay un campo “{old}”, así que el nuevo es “{new}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/outputs.py" />
+   <source>A Shapefile cuts these field names short; a GeoPackage would not: {fields}.</source>
+   <translation>Un Shapefile trunca estos nombres de campo; un GeoPackage no lo haría: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/settings.py" />
+   <source>Algorithm</source>
+   <translation>Algoritmo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/settings.py" />
+   <source>Working CRS</source>
+   <translation>SRC de trabajo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/settings.py" />
+   <source>{layer}, selected features only</source>
+   <translation>{layer}, solo objetos seleccionados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/settings.py" />
+   <source>a database layer</source>
+   <translation>una capa de base de datos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/writing/staging.py" />
+   <source>Cannot write “{path}”: {reason}. Close it if it is open, or choose another place.</source>
+   <translation>No se puede escribir “{path}”: {reason}. Ciérrelo si está abierto, o elija otra ubicación.</translation>
+  </message>
+  <message>
+   <location filename="../core/area_grid.py" />
+   <source>No grid point falls in the study area. Use a smaller spacing or cell size.</source>
+   <translation>Ningún punto de la cuadrícula cae en el área de estudio. Use un espaciado o un tamaño de celda menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks.py" />
+   <source>must be a finite number</source>
+   <translation>debe ser un número finito</translation>
+  </message>
+  <message>
+   <location filename="../core/checks.py" />
+   <source>must be at least {limit}</source>
+   <translation>debe ser al menos {limit}</translation>
+  </message>
+  <message>
+   <location filename="../core/checks.py" />
+   <source>must be above {limit}</source>
+   <translation>debe ser mayor que {limit}</translation>
+  </message>
+  <message>
+   <location filename="../core/checks.py" />
+   <source>must be at most {limit}</source>
+   <translation>debe ser como máximo {limit}</translation>
+  </message>
+  <message>
+   <location filename="../core/checks.py" />
+   <source>must be below {limit}</source>
+   <translation>debe ser menor que {limit}</translation>
+  </message>
+  <message>
+   <location filename="../core/checks.py" />
+   <source>must be a whole number</source>
+   <translation>debe ser un número entero</translation>
+  </message>
+  <message>
+   <location filename="../core/checks.py" />
+   <source>This would take {count:,.0f} {things}; the limit is {limit:,}. {mend}</source>
+   <translation>Esto requeriría {count:,.0f} {things}; el límite es {limit:,}. {mend}</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_curve.py" />
+   <source>The cost curve is the published one for donkeys shot from helicopters in northern Australia. Fit your own with Removal cost curve before you set a budget.</source>
+   <translation>La curva de costo es la publicada para burros abatidos desde helicóptero en el norte de Australia. Ajuste la suya con Curva de costo de extracción antes de fijar un presupuesto.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_curve.py" />
+   <source>The cost curve holds for {low} to {high} animals per km², but is used here from {lowest} to {highest}. Costs outside its range are a guess.</source>
+   <translation>La curva de costo es válida de {low} a {high} animales por km², pero aquí se usa de {lowest} a {highest}. Los costos fuera de su rango son una conjetura.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_curve.py" />
+   <source>This cost curve stays finite as the last animals go, so it makes deep cuts look too cheap.</source>
+   <translation>Esta curva de costo sigue siendo finita al extraer los últimos animales, así que las reducciones fuertes parecen demasiado baratas.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>more animals were removed than this density allows. Correct it.</source>
+   <translation>se extrajeron más animales de los que permite esta densidad. Corríjalo.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>The {form} form needs at least {records} records at {densities} different densities. Add records or choose a simpler form.</source>
+   <translation>La forma {form} necesita al menos {records} registros con {densities} densidades distintas. Añada registros o elija una forma más simple.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>records</source>
+   <translation>registros</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>Add up each day's records.</source>
+   <translation>Sume los registros de cada día.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>A cost curve needs at least {fewest} records with animals present, and there are {count}. Enter each day or sortie as its own row.</source>
+   <translation>Una curva de costo necesita al menos {fewest} registros con animales presentes, y hay {count}. Introduzca cada día o vuelo en su propia fila.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>The lowest density</source>
+   <translation>La densidad mínima</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>The shortest time</source>
+   <translation>El tiempo más corto</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>The fewest animals removed</source>
+   <translation>El mínimo de animales extraídos</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>No animals were removed in any record, so there is no cost per animal. Check the field.</source>
+   <translation>No se extrajeron animales en ningún registro, así que no hay costo por animal. Revise el campo.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>Intervals need at least {fewest} operations, and there are {count}. Leave the operation field empty.</source>
+   <translation>Los intervalos necesitan al menos {fewest} operaciones, y hay {count}. Deje vacío el campo de operación.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>Records at zero density say nothing about cost, and were left out: {count}.</source>
+   <translation>Los registros con densidad cero no informan sobre el costo, y se omitieron: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>The records cannot identify: {names}. The curve is still usable within their densities.</source>
+   <translation>Los registros no permiten identificar: {names}. La curva sigue siendo utilizable dentro de sus densidades.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>These forms fit about as well or better, and may differ widely at lower densities: {forms}.</source>
+   <translation>Estas formas se ajustan casi igual o mejor, y pueden diferir mucho a densidades menores: {forms}.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>A constant cost ignores that scarce animals take longer to find. Add low-density records.</source>
+   <translation>Un costo constante ignora que se tarda más en encontrar animales escasos. Añada registros de baja densidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit.py" />
+   <source>With fewer than 15 records or operations, the intervals may be too narrow.</source>
+   <translation>Con menos de 15 registros u operaciones, los intervalos pueden ser demasiado estrechos.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>An animal takes {hours} helicopter hours (95% interval {limits}), taken as the same at every density.</source>
+   <translation>Un animal requiere {hours} horas de helicóptero (intervalo del 95%: {limits}), que se suponen iguales a cualquier densidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>By the {form} curve, an animal takes {dense} helicopter hours at {high} per km² (95% interval {dense_limits}) and {sparse} hours at {low} per km² ({sparse_limits}).</source>
+   <translation>Según la curva de forma {form}, un animal requiere {dense} horas de helicóptero a {high} por km² (intervalo del 95%: {dense_limits}) y {sparse} horas a {low} por km² ({sparse_limits}).</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>Hours per animal</source>
+   <translation>Horas por animal</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>The records and the curve with its 95% band. Triangles are records off the scale, or with no removals.</source>
+   <translation>Los registros y la curva con su banda del 95%. Los triángulos son registros fuera de escala o sin extracciones.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>Parameter</source>
+   <translation>Parámetro</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>Estimate</source>
+   <translation>Estimación</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>not identified</source>
+   <translation>no identificado</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>95% interval</source>
+   <translation>Intervalo del 95%</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>Hours per animal at density d: {equation}</source>
+   <translation>Horas por animal a la densidad d: {equation}</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>The forms compared</source>
+   <translation>Las formas comparadas</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>Form</source>
+   <translation>Forma</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>Weight</source>
+   <translation>Peso</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>Lower AICc is better, and a gap under 2 is no real difference. Forms that need more records are left out.</source>
+   <translation>Un AICc menor es mejor, y una diferencia menor que 2 no es relevante. Se omiten las formas que necesitan más registros.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>The records cover the shaded densities. To their left the cost depends on the form, not on evidence.</source>
+   <translation>Los registros cubren las densidades sombreadas. A su izquierda, el costo depende de la forma, no de los datos.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/cost_fit_report.py" />
+   <source>Fitted to {count:,} records, whose removals per hour scatter by {scatter} beyond chance. The densities are taken as known, and the intervals are those of the chosen form alone.</source>
+   <translation>Ajustada a {count:,} registros, cuyas extracciones por hora varían un {scatter} más allá del azar. Las densidades se suponen conocidas, y los intervalos son solo los de la forma elegida.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/example_plan.py" />
+   <source>Helicopter bases (simulated)</source>
+   <translation>Bases de helicópteros (simuladas)</translation>
+  </message>
+  <message>
+   <location filename="../core/control/example_plan.py" />
+   <source>Assets (simulated)</source>
+   <translation>Activos (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/control/example_plan.py" />
+   <source>No-cull areas (simulated)</source>
+   <translation>Áreas sin sacrificio (simuladas)</translation>
+  </message>
+  <message>
+   <location filename="../core/control/example_plan.py" />
+   <source>Management units (simulated)</source>
+   <translation>Unidades de gestión (simuladas)</translation>
+  </message>
+  <message>
+   <location filename="../core/control/example_plan.py" />
+   <source>Camel density (simulated)</source>
+   <translation>Densidad de camellos (simulada)</translation>
+  </message>
+  <message>
+   <location filename="../core/control/example_shooting.py" />
+   <source>Shooting records (simulated)</source>
+   <translation>Registros de tiro (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/control/figures.py" />
+   <source>{low} to {high}</source>
+   <translation>{low} a {high}</translation>
+  </message>
+  <message>
+   <location filename="../core/control/growth.py" />
+   <source>The rate of increase</source>
+   <translation>La tasa de crecimiento</translation>
+  </message>
+  <message>
+   <location filename="../core/control/growth.py" />
+   <source>The carrying capacity</source>
+   <translation>La capacidad de carga</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>The rate of increase is {r}: a population that cannot grow has no sustained yield. Give a rate above 0.</source>
+   <translation>La tasa de crecimiento es {r}: una población que no puede crecer no tiene rendimiento sostenido. Indique una tasa mayor que 0.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>The type of offtake</source>
+   <translation>El tipo de extracción</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>The harvest rate</source>
+   <translation>La tasa de aprovechamiento</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>The largest offtake</source>
+   <translation>La extracción máxima</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>The steepness</source>
+   <translation>La pendiente</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>The density at half the largest offtake</source>
+   <translation>La densidad a la mitad de la extracción máxima</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>A Type II or III offtake needs the density at half the largest offtake (HALF_DENSITY).</source>
+   <translation>Una extracción de tipo II o III necesita la densidad a la mitad de la extracción máxima (HALF_DENSITY).</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>The density now</source>
+   <translation>La densidad actual</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>The area</source>
+   <translation>El área</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>Nothing is harvested: Type I uses the harvest rate, and Types II and III the largest offtake.</source>
+   <translation>No se aprovecha nada: el tipo I usa la tasa de aprovechamiento, y los tipos II y III, la extracción máxima.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest.py" />
+   <source>Growth is so fast that yearly breeders may swing round a stable density, not settle at it.</source>
+   <translation>El crecimiento es tan rápido que las especies de reproducción anual pueden oscilar en torno a una densidad estable, sin asentarse en ella.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>From {start} per km² it ends at {end}.</source>
+   <translation>Desde {start} por km², termina en {end}.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>The largest sustained yield is {msy} animals per km² a year, at {density} per km².</source>
+   <translation>El rendimiento máximo sostenido es de {msy} animales por km² al año, a {density} por km².</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>Over the whole area that is {total} animals a year.</source>
+   <translation>En toda el área son {total} animales al año.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>This harvest outruns growth at every density, so the population dies out.</source>
+   <translation>Este aprovechamiento supera el crecimiento a cualquier densidad, así que la población se extingue.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>This harvest holds the population at {density} per km².</source>
+   <translation>Este aprovechamiento mantiene la población en {density} por km².</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>Below {escape} per km² this harvest wipes the population out; above that it escapes to {high} per km².</source>
+   <translation>Por debajo de {escape} por km², este aprovechamiento extingue la población; por encima, esta escapa hasta {high} por km².</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>Below {escape} per km² this harvest holds the population at {low}; above that it escapes to {high} per km².</source>
+   <translation>Por debajo de {escape} por km², este aprovechamiento mantiene la población en {low}; por encima, esta escapa hasta {high} por km².</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>Sustained yield</source>
+   <translation>Rendimiento sostenido</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>Offtake</source>
+   <translation>Extracción</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>Stable</source>
+   <translation>Estable</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>Unstable</source>
+   <translation>Inestable</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>Animals per km² a year</source>
+   <translation>Animales por km² al año</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>The population grows where the yield is above the offtake (shaded), and shrinks elsewhere.</source>
+   <translation>La población crece donde el rendimiento supera la extracción (sombreado), y disminuye en el resto.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>stable</source>
+   <translation>estable</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>unstable</source>
+   <translation>inestable</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>stable from one side only</source>
+   <translation>estable solo por un lado</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>Offtake per km² a year</source>
+   <translation>Extracción por km² al año</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>Stability</source>
+   <translation>Estabilidad</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>A population returns to a stable density after a small push, and moves away from an unstable one.</source>
+   <translation>Tras una pequeña perturbación, una población vuelve a una densidad estable y se aleja de una inestable.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>To prevent escape, cull to below {escape} per km² first, or raise the largest offtake above {needed} per km² a year.</source>
+   <translation>Para evitar el escape, sacrifique primero hasta menos de {escape} por km², o suba la extracción máxima por encima de {needed} por km² al año.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/harvest_report.py" />
+   <source>These figures follow exactly from the values given, in a closed area with steady seasons. K and θ are seldom known well, so try the lowest and highest values that you believe.</source>
+   <translation>Estas cifras se derivan exactamente de los valores indicados, en un área cerrada con temporadas constantes. K y θ rara vez se conocen bien, así que pruebe los valores mínimo y máximo que considere creíbles.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>Use larger cells or a smaller area.</source>
+   <translation>Use celdas más grandes o un área menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>{share} of the area is too far from a base to be culled. Add bases or lengthen the sortie.</source>
+   <translation>El {share} del área está demasiado lejos de una base para el sacrificio. Añada bases o alargue el vuelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>The no-cull areas hold no cell's centre, so they have no effect. Check where they lie.</source>
+   <translation>Las áreas sin sacrificio no contienen el centro de ninguna celda, así que no tienen efecto. Revise su ubicación.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>The density raster has no cell above zero, so there is nothing to control. Check it.</source>
+   <translation>El ráster de densidad no tiene celdas mayores que cero, así que no hay nada que controlar. Revíselo.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>The density raster has values below zero, down to {lowest}. If that marks missing data, set it as the layer's no-data value.</source>
+   <translation>El ráster de densidad tiene valores menores que cero, hasta {lowest}. Si eso marca datos faltantes, defínalo como el valor sin datos de la capa.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>Cells a little below zero were taken as empty: {count:,}.</source>
+   <translation>Las celdas algo menores que cero se tomaron como vacías: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>The total number of animals</source>
+   <translation>El número total de animales</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>The highest density</source>
+   <translation>La densidad máxima</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>The ferry speed</source>
+   <translation>La velocidad de traslado</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>The length of a sortie</source>
+   <translation>La duración de un vuelo</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>Every cell has a weight of zero, so nothing is worth protecting. Check the assets.</source>
+   <translation>Todas las celdas tienen peso cero, así que no hay nada que proteger. Revise los activos.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>No asset is in or near the area, so all land has the same weight.</source>
+   <translation>No hay activos en el área ni cerca de ella, así que todo el terreno tiene el mismo peso.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/landscape.py" />
+   <source>Management units that hold no cell's centre are left out: {count:,}.</source>
+   <translation>Se omiten las unidades de gestión que no contienen el centro de ninguna celda: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>cells × years</source>
+   <translation>celdas × años</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>Use larger cells or fewer years.</source>
+   <translation>Use celdas más grandes o menos años.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>units × years</source>
+   <translation>unidades × años</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>Merge some units.</source>
+   <translation>Combine algunas unidades.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>The budget is zero, so nothing is culled and the four strategies are the same.</source>
+   <translation>El presupuesto es cero, así que no hay sacrificio y las cuatro estrategias son iguales.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>No land that matters can be culled. Check the bases and the no-cull areas.</source>
+   <translation>No se puede sacrificar en ningún terreno relevante. Revise las bases y las áreas sin sacrificio.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>By this cost curve, no amount of shooting gets down to {refuge} per km². Give a target above that.</source>
+   <translation>Según esta curva de costo, ningún esfuerzo de tiro logra bajar a {refuge} por km². Indique un objetivo mayor.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>{area} km² end above the target on land that cannot be culled or has no weight. The least budget does not cover that land.</source>
+   <translation>{area} km² terminan por encima del objetivo en terreno donde no se puede sacrificar o que no tiene peso. El presupuesto mínimo no cubre ese terreno.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>The target is not below the carrying capacity, so growth alone never exceeds it.</source>
+   <translation>El objetivo no es menor que la capacidad de carga, así que el crecimiento por sí solo nunca lo supera.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>{share} of the area starts above the carrying capacity, and declines by itself. Check K, and that the raster is in animals per km².</source>
+   <translation>El {share} del área empieza por encima de la capacidad de carga y disminuye por sí solo. Revise K y que el ráster esté en animales por km².</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>Commercial harvest takes nothing at these prices and densities.</source>
+   <translation>El aprovechamiento comercial no extrae nada con estos precios y densidades.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan.py" />
+   <source>The landscape is patchy, so the budget curve and the intervals, which use larger cells, are rough: they are out by {error} on the animals left. Raise Blocks (BLOCKS).</source>
+   <translation>El paisaje es heterogéneo, así que la curva de presupuesto y los intervalos, que usan celdas más grandes, son aproximados: se desvían un {error} en los animales restantes. Aumente Bloques (BLOCKS).</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>harvest alone</source>
+   <translation>solo aprovechamiento</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>no control</source>
+   <translation>sin control</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>Area above the target, km²</source>
+   <translation>Área por encima del objetivo, km²</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>Year</source>
+   <translation>Año</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>your budget</source>
+   <translation>su presupuesto</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>least budget</source>
+   <translation>presupuesto mínimo</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>Budget a year</source>
+   <translation>Presupuesto anual</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>Density now</source>
+   <translation>Densidad actual</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>Density in year {year}</source>
+   <translation>Densidad en el año {year}</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>Effort in year {year}</source>
+   <translation>Esfuerzo en el año {year}</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>Hours per km²</source>
+   <translation>Horas por km²</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>Effort in all years</source>
+   <translation>Esfuerzo en todos los años</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>Harvest pays down to</source>
+   <translation>Aprovechamiento rentable hasta</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_figures.py" />
+   <source>Harvested in all years</source>
+   <translation>Aprovechados en todos los años</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>With {budget} a year ({strategy}), {start} animals become {end} by year {years}, against {unmanaged} with no control.</source>
+   <translation>Con {budget} al año ({strategy}), {start} animales pasan a {end} en el año {years}, frente a {unmanaged} sin control.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>The area above the target of {target} per km² goes from {before} to {after} km².</source>
+   <translation>El área por encima del objetivo de {target} por km² pasa de {before} a {after} km².</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Commercial harvest alone would leave {animals} animals.</source>
+   <translation>El aprovechamiento comercial por sí solo dejaría {animals} animales.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>No budget reaches the target.</source>
+   <translation>Ningún presupuesto alcanza el objetivo.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>The land that can be culled meets the target with no culling.</source>
+   <translation>El terreno donde se puede sacrificar cumple el objetivo sin sacrificio.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>To bring all land that can be culled to the target by then takes {budget} a year.</source>
+   <translation>Llevar al objetivo para entonces todo el terreno donde se puede sacrificar requiere {budget} al año.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>{value} (95% interval {limits})</source>
+   <translation>{value} (intervalo del 95%: {limits})</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Where the money goes</source>
+   <translation>Adónde va el dinero</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Triangles are bases, assets are green, and thick grey outlines are no-cull areas.</source>
+   <translation>Los triángulos son bases, los activos están en verde y los contornos grises gruesos son áreas sin sacrificio.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>What another budget would buy</source>
+   <translation>Qué lograría otro presupuesto</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Left: the harm over all years. Right: the land still above the target in the last year.</source>
+   <translation>Izquierda: el perjuicio en todos los años. Derecha: el terreno aún por encima del objetivo en el último año.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Strategy</source>
+   <translation>Estrategia</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Least budget a year</source>
+   <translation>Presupuesto mínimo anual</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Each has about an even chance of reaching the target. To be sure, budget for the upper limit.</source>
+   <translation>Cada uno tiene cerca de un 50% de probabilidad de alcanzar el objetivo. Para mayor seguridad, presupueste el límite superior.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Commercial harvest</source>
+   <translation>Aprovechamiento comercial</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Harvest never pays on land that is blank on the left. Roads are orange.</source>
+   <translation>El aprovechamiento nunca es rentable en el terreno en blanco a la izquierda. Las carreteras están en naranja.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Four ways to spend the budget</source>
+   <translation>Cuatro formas de gastar el presupuesto</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Uniform flies the same hours over all land above the target. Densest first always goes where there are most animals. Optimised goes where money averts the most harm, now and in later years. Harm is the animals above the target in each year, counted more heavily near assets.</source>
+   <translation>La uniforme vuela las mismas horas en todo el terreno por encima del objetivo. La de mayor densidad primero va siempre donde hay más animales. La optimizada va donde el dinero evita más perjuicio, ahora y en años posteriores. El perjuicio son los animales por encima del objetivo cada año, con más peso cerca de los activos.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>After each year's removals. The band is the 95% interval of the strategy that is mapped below.</source>
+   <translation>Tras las extracciones de cada año. La banda es el intervalo del 95% de la estrategia cartografiada abajo.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Harm averted</source>
+   <translation>Perjuicio evitado</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>km² above target</source>
+   <translation>km² sobre el objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Chance of target</source>
+   <translation>Probabilidad del objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Removed</source>
+   <translation>Extraídos</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>“Chance of target” is the chance that all land that can be culled is at the target in the last year.</source>
+   <translation>“Probabilidad del objetivo” es la probabilidad de que todo el terreno donde se puede sacrificar esté en el objetivo el último año.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>The mapped strategy spends {cost} in all, on {hours} helicopter hours.</source>
+   <translation>La estrategia cartografiada gasta {cost} en total, en {hours} horas de helicóptero.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Management unit</source>
+   <translation>Unidad de gestión</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Animals now</source>
+   <translation>Animales actuales</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Cost in year 1</source>
+   <translation>Costo en el año 1</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Growth</source>
+   <translation>Crecimiento</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Came in</source>
+   <translation>Entraron</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Went out</source>
+   <translation>Salieron</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Harvested</source>
+   <translation>Aprovechados</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Culled</source>
+   <translation>Sacrificados</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Hours</source>
+   <translation>Horas</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Cost</source>
+   <translation>Costo</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>With no culling, harvesters take {taken} animals and leave a mean of {density} per km², against {unmanaged} with no harvest. Harvest pays right down to the target on {share} of the area.</source>
+   <translation>Sin sacrificio, los recolectores extraen {taken} animales y dejan una media de {density} por km², frente a {unmanaged} sin aprovechamiento. El aprovechamiento es rentable hasta el objetivo en el {share} del área.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>What the plan assumes</source>
+   <translation>Supuestos del plan</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Each year the animals grow by up to {growth} towards {capacity} per km² in every cell, and {moving} of them move a mean of {distance} km in any direction. Crews know the densities each year. Money is not discounted, and what is left of a year's budget is not carried over.</source>
+   <translation>Cada año los animales aumentan hasta un {growth} hacia {capacity} por km² en cada celda, y el {moving} de ellos se desplaza una media de {distance} km en cualquier dirección. Los equipos conocen las densidades cada año. El dinero no se descuenta, y lo que sobra del presupuesto de un año no pasa al siguiente.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>Animals come and go across the edge of the area.</source>
+   <translation>Los animales entran y salen por el borde del área.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>No animals come in from outside the area. If they do, control will cost more than this.</source>
+   <translation>No entran animales desde fuera del área. Si entran, el control costará más.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>The intervals come from {draws:,} draws, with coefficients of variation of {growth} in the rate of increase, {density} in the number of animals and {cost} in the hours, plus the error of a fitted curve. They do not cover droughts, or errors in where the animals are.</source>
+   <translation>Los intervalos proceden de {draws:,} muestras, con coeficientes de variación de {growth} en la tasa de crecimiento, {density} en el número de animales y {cost} en las horas, más el error de una curva ajustada. No cubren sequías ni errores en la ubicación de los animales.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_report.py" />
+   <source>The budget curve and the intervals use {size} km blocks, which change the animals left by {error}. The maps, the totals and the least budget in the answer use every cell.</source>
+   <translation>La curva de presupuesto y los intervalos usan bloques de {size} km, que cambian los animales restantes en un {error}. Los mapas, los totales y el presupuesto mínimo de la respuesta usan todas las celdas.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_settings.py" />
+   <source>The target density</source>
+   <translation>La densidad objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_settings.py" />
+   <source>The number of years</source>
+   <translation>El número de años</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_settings.py" />
+   <source>A cost</source>
+   <translation>Un costo</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_settings.py" />
+   <source>The share that moves</source>
+   <translation>La proporción que se desplaza</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_settings.py" />
+   <source>The dispersal distance</source>
+   <translation>La distancia de dispersión</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_settings.py" />
+   <source>The density outside</source>
+   <translation>La densidad exterior</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_settings.py" />
+   <source>The harvest limit</source>
+   <translation>El límite de aprovechamiento</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_settings.py" />
+   <source>A coefficient of variation</source>
+   <translation>Un coeficiente de variación</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_settings.py" />
+   <source>The number of draws</source>
+   <translation>El número de muestras</translation>
+  </message>
+  <message>
+   <location filename="../core/control/plan_settings.py" />
+   <source>The number of blocks</source>
+   <translation>El número de bloques</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies.py" />
+   <source>The population cannot grow, so one cut is enough and the proportional share is zero.</source>
+   <translation>La población no puede crecer, así que basta una reducción y la estrategia proporcional extrae una proporción de cero.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies.py" />
+   <source>The proportional strategy is still at {density} per km² in year {years}, short of the target.</source>
+   <translation>La estrategia proporcional sigue en {density} por km² en el año {years}, así que no llega al objetivo.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies.py" />
+   <source>The population is not above the target now. Nothing is removed until it is.</source>
+   <translation>La población no supera ahora el objetivo. No se extrae nada hasta que lo supere.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies.py" />
+   <source>The cheapest target is below {low} per km², where the cost curve is a guess. Do not rely on it.</source>
+   <translation>El objetivo más barato es menor que {low} por km², donde la curva de costo es una conjetura. No se fíe de él.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies.py" />
+   <source>The shooting records leave it open whether the target can be reached at all.</source>
+   <translation>Los registros de tiro no aclaran si el objetivo se puede alcanzar siquiera.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>instant</source>
+   <translation>inmediata</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>intermediate</source>
+   <translation>intermedia</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>proportional</source>
+   <translation>proporcional</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Cutting to {target} per km² at once takes {reduction} helicopter hours; holding it there takes {maintenance} hours and {animals} animals a year.</source>
+   <translation>Reducir a {target} por km² de inmediato requiere {reduction} horas de helicóptero; mantener esa densidad requiere {maintenance} horas y {animals} animales al año.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>To year {years} the {strategy} strategy is cheapest, at {total} in all (95% interval {limits}).</source>
+   <translation>Hasta el año {years}, la estrategia {strategy} es la más barata, con {total} en total (intervalo del 95%: {limits}).</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>It only gets down to {density} per km² by then.</source>
+   <translation>Para entonces solo baja a {density} por km².</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>At this damage per animal, doing nothing costs less than any target.</source>
+   <translation>Con este daño por animal, no controlar cuesta menos que cualquier objetivo.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Counting damage, the cheapest target is {density} per km² ({strategy}), at {total} against {uncontrolled} with no control.</source>
+   <translation>Contando el daño, el objetivo más barato es {density} por km² ({strategy}), con {total} frente a {uncontrolled} sin control.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Hours so far</source>
+   <translation>Horas acumuladas</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>cheapest</source>
+   <translation>más barato</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Target, animals per km²</source>
+   <translation>Objetivo, animales por km²</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Control plus damage</source>
+   <translation>Control más daño</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Cost of control</source>
+   <translation>Costo del control</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>instant less proportional</source>
+   <translation>inmediata menos proporcional</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Target per km²</source>
+   <translation>Objetivo por km²</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Density after each year's cull, with the target dotted, and helicopter hours with their 95% intervals.</source>
+   <translation>Densidad tras el sacrificio de cada año, con el objetivo en línea punteada, y horas de helicóptero con sus intervalos del 95%.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Share a year</source>
+   <translation>Proporción anual</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Within 5% of target in year</source>
+   <translation>A menos del 5% del objetivo en el año</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Damage</source>
+   <translation>Daño</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Totals to year {years}. Money is discounted at {rate}% a year; hours are not.</source>
+   <translation>Totales hasta el año {years}. El dinero se descuenta al {rate}% anual; las horas no.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Instant strategy</source>
+   <translation>Estrategia inmediata</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>First year</source>
+   <translation>Primer año</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Each year at the target</source>
+   <translation>Cada año en el objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Other targets and horizons</source>
+   <translation>Otros objetivos y horizontes</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Give the damage that an animal does in a year to find the cheapest target.</source>
+   <translation>Indique el daño que causa un animal en un año para hallar el objetivo más barato.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>The total to year {years} for every target. Yours is dotted.</source>
+   <translation>El total hasta el año {years} para cada objetivo. El suyo está en línea punteada.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>Helicopter hours by target and horizon. In the last panel, blue is where the instant cut takes fewer.</source>
+   <translation>Horas de helicóptero por objetivo y horizonte. En el último panel, el azul indica dónde la reducción inmediata requiere menos.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategies_report.py" />
+   <source>The intervals allow for a coefficient of variation of {growth} in the rate of increase and {cost} in the hours, and for the error of a fitted curve. They assume a closed area, and that the cull is adjusted to the true rate.</source>
+   <translation>Los intervalos consideran un coeficiente de variación de {growth} en la tasa de crecimiento y de {cost} en las horas, y el error de una curva ajustada. Suponen un área cerrada y que el sacrificio se adapta a la tasa real.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategy_runs.py" />
+   <source>The time to reach the target</source>
+   <translation>El tiempo para alcanzar el objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategy_runs.py" />
+   <source>The discount rate</source>
+   <translation>La tasa de descuento</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategy_runs.py" />
+   <source>The target, {target} per km², is not below the carrying capacity, {capacity}, so it needs no control. Give a lower target.</source>
+   <translation>El objetivo, {target} por km², no es menor que la capacidad de carga, {capacity}, así que no requiere control. Indique un objetivo menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategy_runs.py" />
+   <source>The share removed each year</source>
+   <translation>La proporción extraída cada año</translation>
+  </message>
+  <message>
+   <location filename="../core/control/strategy_runs.py" />
+   <source>Removing {share} a year never reaches the target. Give a share above {least}, or leave it empty.</source>
+   <translation>Extrayendo {share} al año nunca se alcanza el objetivo. Indique una proporción mayor que {least}, o déjela vacía.</translation>
+  </message>
+  <message>
+   <location filename="../core/formatting.py" />
+   <source>{shown} and {count:,} more</source>
+   <translation>{shown} y {count:,} más</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>The spatial k</source>
+   <translation>El k espacial</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>The k of a smooth</source>
+   <translation>El k de un suavizado</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>A field can be one kind of term only. Choose one for: {fields}.</source>
+   <translation>Un campo solo puede ser un tipo de término. Elija uno para: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>Use a smaller k, fewer terms or fewer rows.</source>
+   <translation>Use un k menor, menos términos o menos filas.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>coefficients</source>
+   <translation>coeficientes</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>values (rows × coefficients)</source>
+   <translation>valores (filas × coeficientes)</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>{rows} usable rows are too few for this model. Use fewer terms or a smaller k, or add data.</source>
+   <translation>{rows} filas utilizables no bastan para este modelo. Use menos términos o un k menor, o añada datos.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>“{field}” has one value throughout, so it was left out of the model.</source>
+   <translation>“{field}” tiene siempre el mismo valor, así que se omitió del modelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>Merge the classes of “{field}” into broader ones.</source>
+   <translation>Combine las clases de “{field}” en otras más generales.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>classes</source>
+   <translation>clases</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>“{field}” has too few values for a curve, so it was fitted as a line.</source>
+   <translation>“{field}” tiene muy pocos valores para una curva, así que se ajustó como recta.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>A spatial smooth needs points. Give a point layer, or set the spatial k to 0.</source>
+   <translation>Un suavizado espacial necesita puntos. Indique una capa de puntos, o ponga el k espacial en 0.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>The points are too few, or lie on one line, for a spatial smooth. Set its k to 0.</source>
+   <translation>Los puntos son muy pocos, o están alineados, para un suavizado espacial. Ponga su k en 0.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/building.py" />
+   <source>The spatial k was lowered to {k}, all that these data can support.</source>
+   <translation>El k espacial se redujo a {k}, el máximo que admiten estos datos.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/diagnostics.py" />
+   <source>The search for the best smoothing did not settle. Try fewer terms, or REML.</source>
+   <translation>La búsqueda del mejor suavizado no convergió. Pruebe con menos términos o con REML.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/diagnostics.py" />
+   <source>“{field}” repeats other terms, in whole or in part; that part was left out.</source>
+   <translation>“{field}” repite otros términos, total o parcialmente; esa parte se omitió.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/diagnostics.py" />
+   <source>The smooth of {field} uses nearly all its flexibility. A larger k may fit better.</source>
+   <translation>El suavizado de {field} usa casi toda su flexibilidad. Un k mayor puede ajustar mejor.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/diagnostics.py" />
+   <source>Nothing was recorded in these classes of “{field}”, so they are predicted as zero, with errors that mean nothing: {classes}.</source>
+   <translation>No se registró nada en estas clases de “{field}”, así que se predicen como cero, con errores sin significado: {classes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/diagnostics.py" />
+   <source>The counts vary {times} times as much as the poisson family allows, so the errors are too small. Use negative binomial or tweedie.</source>
+   <translation>Los conteos varían {times} veces lo que admite la familia poisson, así que los errores son demasiado pequeños. Use binomial negativa o tweedie.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/diagnostics.py" />
+   <source>The fit is perfect, which usually means that the response was worked out from a term.</source>
+   <translation>El ajuste es perfecto, lo que suele indicar que la respuesta se calculó a partir de un término.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/diagnostics.py" />
+   <source>Away from the data the model predicts no better than the mean. Do not rely on it there.</source>
+   <translation>Lejos de los datos, el modelo no predice mejor que la media. No se fíe de él allí.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/diagnostics.py" />
+   <source>The model does far worse away from the data: it largely retraces where they were taken.</source>
+   <translation>El modelo funciona mucho peor lejos de los datos: en gran parte reproduce dónde se tomaron.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/figures.py" />
+   <source>Linear predictor</source>
+   <translation>Predictor lineal</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/figures.py" />
+   <source>Deviance residual</source>
+   <translation>Residuo de devianza</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/figures.py" />
+   <source>Normal quantile</source>
+   <translation>Cuantil normal</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/figures.py" />
+   <source>Effect</source>
+   <translation>Efecto</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/figures.py" />
+   <source>Effect of {field}</source>
+   <translation>Efecto de {field}</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/figures.py" />
+   <source>Effect of location</source>
+   <translation>Efecto de la ubicación</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/fitting.py" />
+   <source>No sighting, or no available place, has a value for every term. Check their overlap.</source>
+   <translation>Ningún avistamiento, o ningún lugar disponible, tiene valor en todos los términos. Revise su superposición.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/fitting.py" />
+   <source>Only the pyGAM engine can hold a smooth to a shape. Choose it, or clear the shapes.</source>
+   <translation>Solo el motor pyGAM puede imponer una forma a un suavizado. Elíjalo o quite las formas.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/fitting.py" />
+   <source>“{field}” is given a shape, so it must be among the smooth fields.</source>
+   <translation>“{field}” tiene una forma asignada, así que debe estar entre los campos suavizados.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/fitting.py" />
+   <source>“{field}” is given opposite shapes. Choose one of them.</source>
+   <translation>“{field}” tiene asignadas formas opuestas. Elija una.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/fitting.py" />
+   <source>pyGAM has no REML, so GCV chose the smoothing.</source>
+   <translation>pyGAM no tiene REML, así que el suavizado se eligió por GCV.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/fitting.py" />
+   <source>The power</source>
+   <translation>La potencia</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/fitting.py" />
+   <source>Only a gaussian response can be raised to a power. Set the power to 1.</source>
+   <translation>Solo una respuesta gaussiana se puede elevar a una potencia. Ponga la potencia en 1.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/fitting.py" />
+   <source>No row has a value in the response and in every term. Check the fields.</source>
+   <translation>Ninguna fila tiene valor en la respuesta y en todos los términos. Revise los campos.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/fitting.py" />
+   <source>The response</source>
+   <translation>La respuesta</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/fitting.py" />
+   <source>The response has one value throughout, so there is nothing to model. Check the field.</source>
+   <translation>La respuesta tiene siempre el mismo valor, así que no hay nada que modelar. Revise el campo.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/penalised.py" />
+   <source>The model does not settle on these data. Use fewer terms, a smaller k or another family.</source>
+   <translation>El modelo no converge con estos datos. Use menos términos, un k menor u otra familia.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/pygam_engine.py" />
+   <source>pyGAM has no {family} family. Use the thin-plate engine.</source>
+   <translation>pyGAM no tiene la familia {family}. Use el motor de placa delgada.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/pygam_engine.py" />
+   <source>pyGAM takes no offset in a binomial model. Use the thin-plate engine.</source>
+   <translation>pyGAM no admite offset en un modelo binomial. Use el motor de placa delgada.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/pygam_engine.py" />
+   <source>rows</source>
+   <translation>filas</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/pygam_engine.py" />
+   <source>Use the thin-plate engine.</source>
+   <translation>Use el motor de placa delgada.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/pygam_engine.py" />
+   <source>The pyGAM engine</source>
+   <translation>El motor pyGAM</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/pygam_engine.py" />
+   <source>pyGAM failed: {reason}. Use the thin-plate engine.</source>
+   <translation>pyGAM falló: {reason}. Use el motor de placa delgada.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>No term helps to explain the response, so the model predicts its mean everywhere.</source>
+   <translation>Ningún término ayuda a explicar la respuesta, así que el modelo predice su media en todas partes.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>The model explains {share} of the deviance, from: {terms}.</source>
+   <translation>El modelo explica el {share} de la devianza, a partir de: {terms}.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>In areas left out of the fit it explains {share}.</source>
+   <translation>En las áreas excluidas del ajuste explica el {share}.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Generalised additive model</source>
+   <translation>Modelo aditivo generalizado</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Sightings are compared with available places. Chance decides most of which is which, so a low share of deviance is usual, and the residuals fall in two bands.</source>
+   <translation>Los avistamientos se comparan con lugares disponibles. El azar decide en gran parte cuál es cuál, así que es habitual una proporción baja de devianza, y los residuos forman dos bandas.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Each term's effect on the link scale, with 95% intervals. Classes are measured from the first.</source>
+   <translation>El efecto de cada término en la escala del enlace, con intervalos del 95%. Las clases se miden respecto a la primera.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Term</source>
+   <translation>Término</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Coefficients</source>
+   <translation>Coeficientes</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>A smooth with one effective degree of freedom is a straight line; more means more bends.</source>
+   <translation>Un suavizado con un grado de libertad efectivo es una recta; más grados indican más ondulaciones.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>The coefficients of the unsmoothed terms, on the link scale.</source>
+   <translation>Los coeficientes de los términos no suavizados, en la escala del enlace.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Terms left out</source>
+   <translation>Términos omitidos</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Chosen</source>
+   <translation>Elegido</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Term selection: lower is better. Terms that are clearly needed were not tried.</source>
+   <translation>Selección de términos: menor es mejor. No se probaron los términos claramente necesarios.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Residuals should show no trend, and no patches of one colour on the map.</source>
+   <translation>Los residuos no deberían mostrar tendencia, ni manchas de un solo color en el mapa.</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Intercept</source>
+   <translation>Intercepto</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>location</source>
+   <translation>ubicación</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Rows used</source>
+   <translation>Filas usadas</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Deviance explained</source>
+   <translation>Devianza explicada</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Scale</source>
+   <translation>Escala</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Tweedie power</source>
+   <translation>Potencia de Tweedie</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>Spatial cross-validation</source>
+   <translation>Validación cruzada espacial</translation>
+  </message>
+  <message>
+   <location filename="../core/gam/report.py" />
+   <source>{share} of the deviance explained, and a root mean square error of {error}, over {rows:,} rows in {blocks} blocks and {folds} folds</source>
+   <translation>{share} de la devianza explicada, y una raíz del error cuadrático medio de {error}, sobre {rows:,} filas en {blocks} bloques y {folds} particiones</translation>
+  </message>
+  <message>
+   <location filename="../core/grid.py" />
+   <source>The cell size</source>
+   <translation>El tamaño de celda</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/example.py" />
+   <source>Study area (simulated)</source>
+   <translation>Área de estudio (simulada)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/example.py" />
+   <source>Camel sightings (simulated)</source>
+   <translation>Avistamientos de camellos (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/example.py" />
+   <source>Towns (simulated)</source>
+   <translation>Localidades (simuladas)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/example.py" />
+   <source>Roads (simulated)</source>
+   <translation>Carreteras (simuladas)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/example.py" />
+   <source>Vegetation (simulated)</source>
+   <translation>Vegetación (simulada)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/example.py" />
+   <source>True preference (simulated)</source>
+   <translation>Preferencia real (simulada)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/example.py" />
+   <source>Elevation (simulated)</source>
+   <translation>Elevación (simulada)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/habitat_map.py" />
+   <source>{count:,} habitat polygons overlap earlier ones. Shared ground counts once, for the first.</source>
+   <translation>{count:,} polígonos de hábitat se superponen con otros anteriores. El terreno compartido cuenta una vez, para el primero.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/habitat_map.py" />
+   <source>“{layer}” has fractions, so it is not a map of classes. Reclassify it.</source>
+   <translation>“{layer}” tiene decimales, así que no es un mapa de clases. Reclasifique la capa.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/habitat_map.py" />
+   <source>Reclassify “{layer}”.</source>
+   <translation>Reclasifique “{layer}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>Only universal kriging takes a drift raster. Choose it, or clear the raster.</source>
+   <translation>Solo el krigeado universal admite un ráster de deriva. Elíjalo o quite el ráster.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>{count:,} points repeat an earlier place; each place was given the mean of its values.</source>
+   <translation>{count:,} puntos repiten un lugar anterior; a cada lugar se le asignó la media de sus valores.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>Only simple kriging uses a known mean, so it was ignored.</source>
+   <translation>Solo el krigeado simple usa una media conocida, así que se ignoró.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>There is no cell to predict. Check that the extent and the layers overlap.</source>
+   <translation>No hay celdas que predecir. Compruebe que la extensión y las capas se superponen.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>There are only {count} distinct places, too few to krige.</source>
+   <translation>Solo hay {count} lugares distintos, muy pocos para krigear.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>The points lie on one line, or the drift is flat. Use ordinary kriging.</source>
+   <translation>Los puntos están alineados, o la deriva es plana. Use el krigeado ordinario.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>The number of neighbours</source>
+   <translation>El número de vecinos</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>points at once</source>
+   <translation>puntos a la vez</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>Set a number of neighbours, such as 32.</source>
+   <translation>Indique un número de vecinos, como 32.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>Nearby points say next to nothing about each other, so the surface's pattern is chance.</source>
+   <translation>Los puntos cercanos apenas informan unos de otros, así que el patrón de la superficie se debe al azar.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>The variogram does not level off, which suggests a trend. Try universal kriging.</source>
+   <translation>El variograma no se estabiliza, lo que sugiere una tendencia. Pruebe el krigeado universal.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>Left-out points miss by {ratio} standard errors, not about 1, so the standard errors are unreliable.</source>
+   <translation>Los puntos excluidos se desvían {ratio} errores estándar, no cerca de 1, así que los errores estándar no son fiables.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging.py" />
+   <source>The surface goes far beyond the range of the data. Try a nugget, or another variogram.</source>
+   <translation>La superficie excede mucho el rango de los datos. Pruebe con una pepita u otro variograma.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_pykrige.py" />
+   <source>Universal kriging</source>
+   <translation>El krigeado universal</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>Prediction</source>
+   <translation>Predicción</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>Distance (km)</source>
+   <translation>Distancia (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>Semivariance</source>
+   <translation>Semivarianza</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>Predicted from the other points</source>
+   <translation>Predicho a partir de los demás puntos</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>Observed</source>
+   <translation>Observado</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>The surface is kriged from {count:,} places. Predicting each from the others explains {share} of their variance, with a typical error of {error}.</source>
+   <translation>La superficie se krigea a partir de {count:,} lugares. Predecir cada uno a partir de los demás explica el {share} de su varianza, con un error habitual de {error}.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>Kriging</source>
+   <translation>Krigeado</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>The surface and its standard error.</source>
+   <translation>La superficie y su error estándar.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>Left: the variogram, in which larger dots hold more pairs. Right: leave-one-out cross-validation.</source>
+   <translation>Izquierda: el variograma, donde los puntos más grandes contienen más pares. Derecha: validación cruzada dejando uno fuera.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>Mean error</source>
+   <translation>Error medio</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>Root mean square error</source>
+   <translation>Raíz del error cuadrático medio</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_report.py" />
+   <source>Misses in standard errors (1 is right)</source>
+   <translation>Desviaciones en errores estándar (1 es lo correcto)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/kriging_systems.py" />
+   <source>The kriging equations have no solution. Give a nugget above 0 or more neighbours, or use ordinary kriging.</source>
+   <translation>Las ecuaciones de krigeado no tienen solución. Indique una pepita mayor que 0 o más vecinos, o use el krigeado ordinario.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection.py" />
+   <source>The confidence level</source>
+   <translation>El nivel de confianza</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection.py" />
+   <source>These classes have under five independent records, so their intervals are rough: {classes}.</source>
+   <translation>Estas clases tienen menos de cinco registros independientes, así que sus intervalos son aproximados: {classes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection.py" />
+   <source>The response comes from the habitat class, so the deviance explained is partly circular and too high.</source>
+   <translation>La respuesta procede de la clase de hábitat, así que la devianza explicada es en parte circular y demasiado alta.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection.py" />
+   <source>Use and availability must be zero or more. Correct: {classes}.</source>
+   <translation>El uso y la disponibilidad deben ser cero o más. Corrija: {classes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection.py" />
+   <source>No animals were recorded in any class. Check the counts.</source>
+   <translation>No se registraron animales en ninguna clase. Revise los conteos.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection.py" />
+   <source>These classes are used but have no availability: {classes}. Correct that, or merge them with others.</source>
+   <translation>Estas clases se usan pero no tienen disponibilidad: {classes}. Corríjalo o combínelas con otras.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection.py" />
+   <source>Selection compares classes, but there is only one: {classes}. Use a finer map.</source>
+   <translation>La selección compara clases, pero solo hay una: {classes}. Use un mapa más detallado.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection.py" />
+   <source>These classes have no animals and were not counted as available: {classes}.</source>
+   <translation>Estas clases no tienen animales y no se contaron como disponibles: {classes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection.py" />
+   <source>All the animals are in one group, which says nothing of chance. Add more sightings.</source>
+   <translation>Todos los animales están en un solo grupo, lo que no permite evaluar el azar. Añada más avistamientos.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>No class is clearly used more or less than its area would suggest.</source>
+   <translation>Ninguna clase se usa claramente más o menos de lo esperable por su área.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Used more than their area would suggest: {classes}.</source>
+   <translation>Usadas más de lo esperable por su área: {classes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Used less than their area would suggest: {classes}.</source>
+   <translation>Usadas menos de lo esperable por su área: {classes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Selection index w (1 is use in proportion to area)</source>
+   <translation>Índice de selección w (1 es uso proporcional al área)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Habitat selection</source>
+   <translation>Selección de hábitat</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Blue classes are preferred and orange ones avoided. The {level} intervals hold for all classes at once.</source>
+   <translation>Las clases en azul se prefieren y las de naranja se evitan. Los intervalos del {level} valen para todas las clases a la vez.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Class</source>
+   <translation>Clase</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Used</source>
+   <translation>Usado</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Available</source>
+   <translation>Disponible</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Standardised</source>
+   <translation>Estandarizado</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>A class with no animals has an exact upper limit and no standard error.</source>
+   <translation>Una clase sin animales tiene un límite superior exacto y carece de error estándar.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Likelihood ratio</source>
+   <translation>Razón de verosimilitudes</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Test</source>
+   <translation>Prueba</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>Degrees of freedom</source>
+   <translation>Grados de libertad</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>A small p means that chance alone is unlikely to explain the differences between classes.</source>
+   <translation>Un valor p pequeño indica que es poco probable que solo el azar explique las diferencias entre clases.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/selection_report.py" />
+   <source>The indices assume equal search effort in every class. Otherwise they also show where people looked.</source>
+   <translation>Los índices suponen igual esfuerzo de búsqueda en todas las clases. Si no, reflejan también dónde se buscó.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/sightings.py" />
+   <source>The habitat map and the study area do not overlap. Check their CRSs and extents.</source>
+   <translation>El mapa de hábitat y el área de estudio no se superponen. Revise sus SRC y extensiones.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/sightings.py" />
+   <source>No sighting lies on the habitat map within the study area. Check the layers' extents and CRSs.</source>
+   <translation>Ningún avistamiento cae en el mapa de hábitat dentro del área de estudio. Revise la superposición de las capas y sus SRC.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/sightings.py" />
+   <source>{count:,} of {total:,} sightings lie outside the study area and were left out.</source>
+   <translation>{count:,} de {total:,} avistamientos están fuera del área de estudio y se omitieron.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/sightings.py" />
+   <source>{count:,} of {total:,} sightings lie outside the habitat map's classes and were left out.</source>
+   <translation>{count:,} de {total:,} avistamientos están fuera de las clases del mapa de hábitat y se omitieron.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/sightings.py" />
+   <source>{count:,} sightings repeat an earlier place. Each was counted; remove any that are the same record.</source>
+   <translation>{count:,} avistamientos repiten un lugar anterior. Se contaron todos; elimine los que sean el mismo registro.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/variogram.py" />
+   <source>The partial sill</source>
+   <translation>La meseta parcial</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/variogram.py" />
+   <source>The nugget</source>
+   <translation>La pepita</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/variogram.py" />
+   <source>The range</source>
+   <translation>El alcance</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/variogram.py" />
+   <source>The partial sill and the nugget cannot both be 0. Leave them empty to have them fitted.</source>
+   <translation>La meseta parcial y la pepita no pueden ser ambas 0. Déjelas vacías para que se ajusten.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/variogram.py" />
+   <source>Too few nearby points differ to fit a variogram. Give its partial sill, range and nugget, or add data.</source>
+   <translation>Muy pocos puntos cercanos difieren para ajustar un variograma. Indique su meseta parcial, alcance y pepita, o añada datos.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow.py" />
+   <source>Only {count} sightings can be used, too few for a map. Use Selection indices from sightings instead.</source>
+   <translation>Solo se pueden usar {count} avistamientos, muy pocos para un mapa. Use en su lugar Índices de selección a partir de avistamientos.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow.py" />
+   <source>Nothing explains where the animals were seen, so there is no preference to map.</source>
+   <translation>Nada explica dónde se vieron los animales, así que no hay preferencia que cartografiar.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow.py" />
+   <source>“{field}” has no value at any sighting. Check that its layer overlaps.</source>
+   <translation>“{field}” no tiene valor en ningún avistamiento. Compruebe que su capa se superpone.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow.py" />
+   <source>“{field}” has no value at {count:,} sightings and in {share} of the area, which were left out.</source>
+   <translation>“{field}” no tiene valor en {count:,} avistamientos ni en el {share} del área, que se omitieron.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow.py" />
+   <source>There are too many habitat classes for the GAM to use. Give a broader class field.</source>
+   <translation>Hay demasiadas clases de hábitat para el GAM. Indique un campo de clase general.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow.py" />
+   <source>With no broader class field, the GAM has no habitat term.</source>
+   <translation>Sin un campo de clase general, el GAM no tiene término de hábitat.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow.py" />
+   <source>{share} of the area is in classes with no sightings, and is not mapped.</source>
+   <translation>El {share} del área está en clases sin avistamientos y no se cartografía.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow.py" />
+   <source>{share} of the area lies beyond the sightings' places or values: a guess.</source>
+   <translation>El {share} del área queda fuera de los lugares o valores de los avistamientos: es una conjetura.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow_report.py" />
+   <source>Preference (1 is average)</source>
+   <translation>Preferencia (1 es el promedio)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow_report.py" />
+   <source>The best quarter of the mapped area is expected to hold {share} of the animals.</source>
+   <translation>Se espera que la mejor cuarta parte del área cartografiada contenga el {share} de los animales.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow_report.py" />
+   <source>Habitat preference and harvest zones</source>
+   <translation>Preferencia de hábitat y zonas de aprovechamiento</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow_report.py" />
+   <source>The preference surface, with sightings in orange and roads in white. The top colour covers the best 1%.</source>
+   <translation>La superficie de preferencia, con los avistamientos en naranja y las carreteras en blanco. El color más alto cubre el mejor 1%.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow_report.py" />
+   <source>The GAM compares sightings with places spread evenly over the area. McLeod and Pople's (2008) model of the selection index is also offered; its fit is partly circular.</source>
+   <translation>El GAM compara los avistamientos con lugares repartidos uniformemente por el área. También se ofrece el modelo del índice de selección de McLeod y Pople (2008); su ajuste es en parte circular.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/workflow_report.py" />
+   <source>The kriging only joins up the GAM's predictions; the uncertainty that matters is the GAM's.</source>
+   <translation>El krigeado solo une las predicciones del GAM; la incertidumbre que importa es la del GAM.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones.py" />
+   <source>Give at least one distance from the roads.</source>
+   <translation>Indique al menos una distancia a las carreteras.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones.py" />
+   <source>distances</source>
+   <translation>distancias</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones.py" />
+   <source>Give fewer.</source>
+   <translation>Indique menos.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones.py" />
+   <source>A distance from the roads (km)</source>
+   <translation>Una distancia a las carreteras (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones.py" />
+   <source>The preferred share</source>
+   <translation>La proporción preferida</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones.py" />
+   <source>No road comes within reach of the study area. Check the layers' extents and CRSs.</source>
+   <translation>Ninguna carretera queda al alcance del área de estudio. Revise la superposición de las capas y sus SRC.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones.py" />
+   <source>The surface has no value above zero in the study area. Check that they overlap.</source>
+   <translation>La superficie no tiene valores mayores que cero en el área de estudio. Compruebe que se superponen.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones.py" />
+   <source>The surface has negative values, which were counted as zero.</source>
+   <translation>La superficie tiene valores negativos, que se contaron como cero.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones.py" />
+   <source>The surface covers {share} of the study area; its shares are of that part.</source>
+   <translation>La superficie cubre el {share} del área de estudio; sus proporciones se refieren a esa parte.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>{share} of the area is within {km} km of a road.</source>
+   <translation>El {share} del área está a {km} km o menos de una carretera.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>Within {km} km of a road lie {area} of the area and {surface} of the surface's total.</source>
+   <translation>A {km} km o menos de una carretera están el {area} del área y el {surface} de la suma de valores de la superficie.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>All preferred habitat is within {km} km.</source>
+   <translation>Todo el hábitat preferido está a {km} km o menos.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>{share} of the preferred habitat, {area} km², is more than {km} km from any road.</source>
+   <translation>El {share} del hábitat preferido, {area} km², está a más de {km} km de cualquier carretera.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>Preferred, out of reach</source>
+   <translation>Preferido, inaccesible</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>Straight-line distance from the nearest road.</source>
+   <translation>Distancia en línea recta a la carretera más cercana.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>Within (km)</source>
+   <translation>Hasta (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>Share of the area</source>
+   <translation>Proporción del área</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>Share of the surface</source>
+   <translation>Proporción de la superficie</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>Share of preferred habitat</source>
+   <translation>Proporción del hábitat preferido</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/zones_report.py" />
+   <source>Preferred habitat is where the surface reaches {value}.</source>
+   <translation>El hábitat preferido es aquel donde la superficie alcanza {value}.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/batches.py" />
+   <source>The number of effective draws</source>
+   <translation>El número de muestras efectivas</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/batches.py" />
+   <source>The limit on simulations</source>
+   <translation>El límite de simulaciones</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/batches.py" />
+   <source>The time limit</source>
+   <translation>El límite de tiempo</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/carcasses.py" />
+   <source>“{table}”: carcasses with no position could have come from anywhere, in rows {rows}.</source>
+   <translation>“{table}”: los cadáveres sin posición podrían proceder de cualquier lugar, en las filas {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/carcasses.py" />
+   <source>“{cell}” is neither a road kill nor a shot animal. Write “road kill” or “shot”, add it to the other names for one of them, or move the record to the surveys.</source>
+   <translation>“{cell}” no es un atropello ni un animal abatido. Escriba “road kill” o “shot”, añádalo a los otros nombres de uno de ellos o pase el registro a los censos.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/carcasses.py" />
+   <source>“{table}”: “{field}” was read as the number of carcasses.</source>
+   <translation>“{table}”: “{field}” se leyó como el número de cadáveres.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/carcasses.py" />
+   <source>“{table}” has no type field, and no “road kill” or “shot” field of counts. Choose the type field from: {fields}.</source>
+   <translation>“{table}” no tiene campo de tipo ni campo de conteos “road kill” o “shot”. Elija el campo de tipo entre: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/carcasses.py" />
+   <source>“{table}”: carcasses were counted from these fields only, with empty cells as 0: {fields}.</source>
+   <translation>“{table}”: los cadáveres se contaron solo en estos campos, con las celdas vacías como 0: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/dispersal.py" />
+   <source>Each dispersal setting</source>
+   <translation>Cada parámetro de dispersión</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/dispersal.py" />
+   <source>cells in one dispersal move</source>
+   <translation>celdas en un desplazamiento de dispersión</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/dispersal.py" />
+   <source>Use larger cells.</source>
+   <translation>Use celdas más grandes.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/dispersal.py" />
+   <source>Dispersal is too short for a colonist to leave a cell {size} km wide. Use smaller cells or longer dispersal distances.</source>
+   <translation>La dispersión es demasiado corta para que un colonizador salga de una celda de {size} km de ancho. Use celdas más pequeñas o distancias de dispersión mayores.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/example.py" />
+   <source>Carcasses (simulated)</source>
+   <translation>Cadáveres (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/example.py" />
+   <source>Release sites (simulated)</source>
+   <translation>Sitios de liberación (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/example.py" />
+   <source>Suitable habitat (simulated)</source>
+   <translation>Hábitat apto (simulado)</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/example.py" />
+   <source>Hunting days a year (simulated)</source>
+   <translation>Días de caza al año (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/example.py" />
+   <source>True size of the incursion (simulated)</source>
+   <translation>Tamaño real de la incursión (simulado)</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/example.py" />
+   <source>Scat searches in km and camera nights (simulated)</source>
+   <translation>Búsquedas de heces en km y noches de cámara (simuladas)</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/example.py" />
+   <source>Land use (simulated)</source>
+   <translation>Uso del suelo (simulado)</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>colonists a year on a full map</source>
+   <translation>colonizadores al año en un mapa lleno</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>Use larger cells, or lower the prior for colonists.</source>
+   <translation>Use celdas más grandes o reduzca la distribución previa de los colonizadores.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>The last year of records</source>
+   <translation>El último año de registros</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>Check the years of introduction.</source>
+   <translation>Revise los años de introducción.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>There is a carcass or detection in {year}, before the earliest introduction in {first}. Correct the record, or allow an earlier introduction.</source>
+   <translation>Hay un cadáver o una detección en {year}, antes de la primera introducción posible, en {first}. Corrija el registro o permita una introducción anterior.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>There is a carcass or detection in {year}, after the last year of records, {last}. Move the last year on, or filter the record out.</source>
+   <translation>Hay un cadáver o una detección en {year}, después del último año de registros, {last}. Indique un último año posterior o excluya el registro con un filtro.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>There are road kills, but no road touches suitable habitat. Give roads that cover the habitat map.</source>
+   <translation>Hay atropellos, pero ninguna carretera toca hábitat apto. Indique carreteras que cubran el mapa de hábitat.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>There are shot animals, but no suitable cell is hunted. Check the hunted share and the hunting effort.</source>
+   <translation>Hay animales abatidos, pero no se caza en ninguna celda apta. Revise la proporción con caza y el esfuerzo de caza.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>survival</source>
+   <translation>supervivencia</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>a road kill</source>
+   <translation>un atropello</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>a shot animal</source>
+   <translation>un animal abatido</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>The records are impossible while the prior for {name} is 0. Raise it.</source>
+   <translation>Los registros son imposibles mientras la distribución previa de {name} sea 0. Auméntela.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>road kills</source>
+   <translation>atropellos</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>shot animals</source>
+   <translation>animales abatidos</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>The {kind} of {year} number {count}, but a cell yields at most one a year, and no more than {most} cells that could yield one can be occupied by then. Allow an earlier introduction, add release sites, or check the roads, the hunting and the cell size.</source>
+   <translation>Los {kind} de {year} suman {count}, pero una celda produce como máximo uno al año, y para entonces no pueden estar ocupadas más de {most} celdas capaces de producirlo. Permita una introducción anterior, añada sitios de liberación o revise las carreteras, la caza y el tamaño de celda.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>One of the {kind} of {year} has no cell within {radius} km that could yield it and be occupied by then. Check its position, widen the radius, or add a release site nearer to it.</source>
+   <translation>Uno de los {kind} de {year} no tiene en un radio de {radius} km ninguna celda que pueda producirlo y estar ocupada para entonces. Revise su posición, amplíe el radio o añada un sitio de liberación más cercano.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/feasibility.py" />
+   <source>A survey detection in {year} is too far from every release site to be reached by then. Check its position, allow an earlier introduction, or add a release site nearer to it.</source>
+   <translation>Una detección de censo de {year} está demasiado lejos de todos los sitios de liberación para alcanzarla para entonces. Revise su posición, permita una introducción anterior o añada un sitio de liberación más cercano.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Site {name}</source>
+   <translation>Sitio {name}</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Distance from a road (km)</source>
+   <translation>Distancia a una carretera (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Year of introduction</source>
+   <translation>Año de introducción</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>extinct</source>
+   <translation>extinta</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>still present</source>
+   <translation>aún presente</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Yearly survival of a cell</source>
+   <translation>Supervivencia anual de una celda</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Colonists a year</source>
+   <translation>Colonizadores al año</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Yearly chance of a road kill</source>
+   <translation>Probabilidad anual de un atropello</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Yearly chance of a shot animal</source>
+   <translation>Probabilidad anual de un animal abatido</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>road kill</source>
+   <translation>atropello</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>shot</source>
+   <translation>abatido</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>survey detection</source>
+   <translation>detección en censo</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Occupied cells</source>
+   <translation>Celdas ocupadas</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>End of year</source>
+   <translation>Fin de año</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Occupied cells at the end of {year}</source>
+   <translation>Celdas ocupadas al final de {year}</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Chance</source>
+   <translation>Probabilidad</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Chance that the cell is occupied</source>
+   <translation>Probabilidad de que la celda esté ocupada</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>release site</source>
+   <translation>sitio de liberación</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>carcass</source>
+   <translation>cadáver</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>colonists sent out</source>
+   <translation>colonizadores emitidos</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>colonists landing on habitat (realised)</source>
+   <translation>colonizadores que llegan a hábitat (realizada)</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Net reproductive rate, over the life of a cell</source>
+   <translation>Tasa neta de reproducción, durante la vida de una celda</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>either</source>
+   <translation>cualquiera de las dos</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>detected again</source>
+   <translation>detectada de nuevo</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Further years with no detection</source>
+   <translation>Años adicionales sin detecciones</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/figures.py" />
+   <source>Detection by one unit of {method}</source>
+   <translation>Detección por una unidad de {method}</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/forecast.py" />
+   <source>The number of years to forecast</source>
+   <translation>El número de años de pronóstico</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/forecast.py" />
+   <source>The confidence of eradication</source>
+   <translation>La confianza de erradicación</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/habitat.py" />
+   <source>“{layer}” has values from {low} to {high}. Give 1 for suitable and 0 for unsuitable, or list the suitable classes.</source>
+   <translation>“{layer}” tiene valores de {low} a {high}. Use 1 para apto y 0 para no apto, o indique las clases aptas.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/habitat.py" />
+   <source>“{layer}”: polygons with no class were taken as unsuitable.</source>
+   <translation>“{layer}”: los polígonos sin clase se consideraron no aptos.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/habitat.py" />
+   <source>“{layer}” has no data on suitable habitat. Check its CRS and extent.</source>
+   <translation>“{layer}” no tiene datos en el hábitat apto. Revise su SRC y su extensión.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/habitat.py" />
+   <source>“{layer}” has negative hunting effort. Set such cells to no data.</source>
+   <translation>“{layer}” tiene esfuerzo de caza negativo. Marque esas celdas como sin datos.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/habitat.py" />
+   <source>“{layer}” has values above 1, so it must be read as effort, not chance.</source>
+   <translation>“{layer}” tiene valores mayores que 1, por lo que debe leerse como esfuerzo, no como probabilidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/habitat.py" />
+   <source>“{layer}” lacks some of these suitable classes: {unknown}. Its classes are: {present}.</source>
+   <translation>A “{layer}” le faltan algunas de estas clases aptas: {unknown}. Sus clases son: {present}.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/landscape.py" />
+   <source>No cell is at least half suitable. Check the habitat map, or use smaller cells.</source>
+   <translation>Ninguna celda es apta al menos en su mitad. Revise el mapa de hábitat o use celdas más pequeñas.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/landscape.py" />
+   <source>Each release distance</source>
+   <translation>Cada distancia de liberación</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/landscape.py" />
+   <source>The number of release sites</source>
+   <translation>El número de sitios de liberación</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/landscape.py" />
+   <source>release sites</source>
+   <translation>sitios de liberación</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/landscape.py" />
+   <source>Merge sites that are close together.</source>
+   <translation>Combine los sitios cercanos entre sí.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/landscape.py" />
+   <source>These release sites have no habitat within {limit} km of a road, so any suitable cell near them could be the first: {sites}. Check that the roads cover the area.</source>
+   <translation>Estos sitios de liberación no tienen hábitat a menos de {limit} km de una carretera, por lo que cualquier celda apta cercana podría ser la primera: {sites}. Compruebe que las carreteras cubren el área.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/landscape.py" />
+   <source>Release site {site} has no suitable habitat within {radius} km; the nearest is {nearest} km away. Check its position, its CRS and the habitat map, or widen the release radius.</source>
+   <translation>El sitio de liberación {site} no tiene hábitat apto en un radio de {radius} km; el más cercano está a {nearest} km. Revise su posición, su SRC y el mapa de hábitat, o amplíe el radio de liberación.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/matching.py" />
+   <source>Each tolerance</source>
+   <translation>Cada tolerancia</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/matching.py" />
+   <source>List the tolerances from largest to smallest, as in 2, 1, 0.</source>
+   <translation>Indique las tolerancias de mayor a menor, como en 2, 1, 0.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/matching.py" />
+   <source>tolerances</source>
+   <translation>tolerancias</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/matching.py" />
+   <source>List fewer.</source>
+   <translation>Indique menos.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/matching.py" />
+   <source>Sampling</source>
+   <translation>Muestreo</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/matching.py" />
+   <source>Tolerance {road} for road kills, {other} for the rest</source>
+   <translation>Tolerancia de {road} para atropellos y {other} para el resto</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/posterior.py" />
+   <source>DO NOT RELY ON THIS RUN: the effective sample size is only {ess}, and {needed} is the least that will do. Ask for more draws, raise the limits and use the weighted sampler. If it stays low, the priors or release sites hardly fit the records.</source>
+   <translation>NO CONFÍE EN ESTA EJECUCIÓN: el tamaño muestral efectivo es solo {ess}, y el mínimo aceptable es {needed}. Pida más muestras, aumente los límites y use el muestreador ponderado. Si sigue bajo, las distribuciones previas o los sitios de liberación apenas concuerdan con los registros.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/posterior.py" />
+   <source>The draws match the records only roughly: road kills may be out by {road} and the rest by {other}. That can change the answer greatly. The weighted sampler matches them exactly.</source>
+   <translation>Las muestras solo coinciden aproximadamente con los registros: los atropellos pueden desviarse en {road} y el resto en {other}. Eso puede cambiar mucho el resultado. El muestreador ponderado los reproduce exactamente.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/posterior.py" />
+   <source>The limit on simulations ended sampling at {ess} of {wanted:,} effective draws.</source>
+   <translation>El límite de simulaciones detuvo el muestreo en {ess} de {wanted:,} muestras efectivas.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/posterior.py" />
+   <source>The time limit ended sampling at {ess} of {wanted:,} effective draws.</source>
+   <translation>El límite de tiempo detuvo el muestreo en {ess} de {wanted:,} muestras efectivas.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/posterior.py" />
+   <source>Sampling ended at {ess} of {wanted:,} effective draws, to stay within memory.</source>
+   <translation>El muestreo se detuvo en {ess} de {wanted:,} muestras efectivas para no exceder la memoria.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/posterior.py" />
+   <source>A step was cut short by the time limit, so the same seed may not repeat this result.</source>
+   <translation>El límite de tiempo interrumpió un paso, por lo que la misma semilla puede no repetir este resultado.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/posterior.py" />
+   <source>Nothing has ever been detected. The answer assumes that the releases did take place.</source>
+   <translation>Nunca se ha detectado nada. El resultado supone que las liberaciones sí ocurrieron.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/posterior.py" />
+   <source>None of {count:,} simulations matched the records within the limits. Raise the limits and use the weighted sampler. If that fails, the priors or release sites do not fit the records: widen them.</source>
+   <translation>Ninguna de las {count:,} simulaciones coincidió con los registros dentro de los límites. Aumente los límites y use el muestreador ponderado. Si eso falla, las distribuciones previas o los sitios de liberación no concuerdan con los registros: amplíelos.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/priors.py" />
+   <source>{label} is “{text}”. Write one number, uniform(low, high), beta(a, b) or gamma(shape, scale), with decimal points.</source>
+   <translation>{label} es “{text}”. Escriba un número, uniform(low, high), beta(a, b) o gamma(shape, scale), con punto decimal.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/priors.py" />
+   <source>{label} is “{text}”, but cannot be negative, and its lower limit must come first.</source>
+   <translation>{label} es “{text}”, pero no admite valores negativos, y su límite inferior debe ir primero.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/priors.py" />
+   <source>{label} is “{text}”, but both numbers must be between 0.000001 and 1,000,000.</source>
+   <translation>{label} es “{text}”, pero ambos números deben estar entre 0.000001 y 1,000,000.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/priors.py" />
+   <source>{label} is “{text}”, but a chance cannot be above 1.</source>
+   <translation>{label} es “{text}”, pero una probabilidad no puede ser mayor que 1.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/priors.py" />
+   <source>The latest year of introduction</source>
+   <translation>El último año posible de introducción</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/priors.py" />
+   <source>The chance of the invasion kernel</source>
+   <translation>La probabilidad del kernel de invasión</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>This run gives no reliable answer: it rests on only {ess} effective draws.</source>
+   <translation>Esta ejecución no da un resultado fiable: se basa en solo {ess} muestras efectivas.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>This run gives only a rough answer, as its draws do not match the records exactly: {chance} extinct.</source>
+   <translation>Esta ejecución solo da un resultado aproximado, pues sus muestras no coinciden exactamente con los registros: {chance} de probabilidad de extinción.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>The chance that the population was extinct at the end of {year} is {chance} (Monte Carlo error {error}).</source>
+   <translation>La probabilidad de que la población estuviera extinta al final de {year} es {chance} (error de Monte Carlo {error}).</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Has eradication worked?</source>
+   <translation>¿Ha funcionado la erradicación?</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>That already reaches {level} confidence of eradication.</source>
+   <translation>Eso ya alcanza una confianza de erradicación del {level}.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>It reaches {level} if nothing is detected to the end of {year} (further clean years: {years}).</source>
+   <translation>Alcanza el {level} si no se detecta nada hasta el final de {year} (años adicionales sin detecciones: {years}).</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>A run of clean years is too unlikely to say how many would give {level} confidence.</source>
+   <translation>Una serie de años sin detecciones es demasiado improbable para decir cuántos darían una confianza del {level}.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Even {years} further clean years would not give {level} confidence; that needs more surveillance.</source>
+   <translation>Ni siquiera {years} años más sin detecciones darían una confianza del {level}; hace falta más vigilancia.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>What is left, and where</source>
+   <translation>Qué queda y dónde</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Extinct</source>
+   <translation>Extinta</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>1 to 5 cells occupied</source>
+   <translation>1 a 5 celdas ocupadas</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>More than 5 cells occupied</source>
+   <translation>Más de 5 celdas ocupadas</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Net reproductive rate above 1</source>
+   <translation>Tasa neta de reproducción mayor que 1</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Realised rate above 1</source>
+   <translation>Tasa realizada mayor que 1</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>At the end of {year}</source>
+   <translation>Al final de {year}</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Monte Carlo error</source>
+   <translation>Error de Monte Carlo</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Monte Carlo error is how much a figure would vary with the seed. It does not cover a wrong model.</source>
+   <translation>El error de Monte Carlo es cuánto variaría una cifra con la semilla. No cubre un modelo erróneo.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Where survivors would be. Grey is unsuitable, and lines are roads.</source>
+   <translation>Dónde estarían los supervivientes. El gris es no apto y las líneas son carreteras.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>How many cells are still occupied.</source>
+   <translation>Cuántas celdas siguen ocupadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>300 histories that explain the records. Triangles mark the years with records.</source>
+   <translation>300 historias que explican los registros. Los triángulos marcan los años con registros.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>How long to keep watching</source>
+   <translation>Cuánto tiempo seguir vigilando</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>How confidence grows while nothing is found. Shading is two Monte Carlo errors.</source>
+   <translation>Cómo crece la confianza mientras no se halla nada. El sombreado equivale a dos errores de Monte Carlo.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Within Monte Carlo error, {low} to {high} clean years are needed.</source>
+   <translation>Dentro del error de Monte Carlo, se necesitan de {low} a {high} años sin detecciones.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>The chance that the question is settled by each year, if control and surveillance stay as they are.</source>
+   <translation>La probabilidad de que la cuestión esté resuelta para cada año, si el control y la vigilancia no cambian.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Detected again</source>
+   <translation>Detectada de nuevo</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Either</source>
+   <translation>Cualquiera de las dos</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Extinct if not detected</source>
+   <translation>Extinta si no se detecta</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>A population can be detected again and still die out, so Either is less than the sum.</source>
+   <translation>Una población puede detectarse de nuevo y aun así extinguirse, por lo que Cualquiera de las dos es menor que la suma.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>What the records taught</source>
+   <translation>Qué aportaron los registros</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Quantity</source>
+   <translation>Magnitud</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Prior</source>
+   <translation>Distribución previa</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Prior 95% interval</source>
+   <translation>Intervalo previo del 95%</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Posterior mean</source>
+   <translation>Media posterior</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Posterior 95% interval</source>
+   <translation>Intervalo posterior del 95%</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Where the two intervals are alike, the records say little and the answer leans on the prior.</source>
+   <translation>Donde los dos intervalos se parecen, los registros dicen poco y el resultado depende de la distribución previa.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>The chance of the invasion kernel went from {before} to {after}. The median net reproductive rate is {rate}, or {realised} once colonists that miss suitable habitat are taken off.</source>
+   <translation>La probabilidad del kernel de invasión pasó de {before} a {after}. La mediana de la tasa neta de reproducción es {rate}, o {realised} al descontar los colonizadores que no llegan a hábitat apto.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Bars are the posterior and black lines the prior.</source>
+   <translation>Las barras son la distribución posterior y las líneas negras, la previa.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>A population whose realised rate is below 1 tends to die out. The last bar includes all higher rates.</source>
+   <translation>Una población con tasa realizada menor que 1 tiende a extinguirse. La última barra incluye todas las tasas superiores.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>How far from a road each incursion began, for up to six sites. Black lines are the prior.</source>
+   <translation>A qué distancia de una carretera empezó cada incursión, para un máximo de seis sitios. Las líneas negras son la distribución previa.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>What the sampler reached</source>
+   <translation>Qué alcanzó el muestreador</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>enough draws</source>
+   <translation>muestras suficientes</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>limit on simulations</source>
+   <translation>límite de simulaciones</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>time limit</source>
+   <translation>límite de tiempo</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>memory limit</source>
+   <translation>límite de memoria</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Step</source>
+   <translation>Paso</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Simulations</source>
+   <translation>Simulaciones</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Ended by</source>
+   <translation>Terminado por</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>The effective sample size is the number of independent draws that the weighted ones are worth.</source>
+   <translation>El tamaño muestral efectivo es el número de muestras independientes al que equivalen las ponderadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>About one simulation from the prior in {count} would reproduce the records exactly.</source>
+   <translation>Cerca de una de cada {count} simulaciones de la distribución previa reproduciría exactamente los registros.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>What went in</source>
+   <translation>Datos de entrada</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Suitable cells</source>
+   <translation>Celdas aptas</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Suitable cells on a road</source>
+   <translation>Celdas aptas con carretera</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Share of suitable cells hunted</source>
+   <translation>Proporción de celdas aptas con caza</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Carcasses matched by place</source>
+   <translation>Cadáveres cotejados por ubicación</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Cell surveys</source>
+   <translation>Censos de celdas</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Road kills</source>
+   <translation>Atropellos</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Shot animals</source>
+   <translation>Animales abatidos</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>Survey detections</source>
+   <translation>Detecciones en censos</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>All other years from {first} to {last} count as clean.</source>
+   <translation>Todos los demás años de {first} a {last} cuentan como años sin detecciones.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/report.py" />
+   <source>The model is that of Caley, Ramsey and Barry (2013). It assumes that every record is genuine, that no animals arrived after the releases, and that survival, spread and reporting are the same every year.</source>
+   <translation>El modelo es el de Caley, Ramsey y Barry (2013). Supone que todos los registros son auténticos, que no llegaron animales tras las liberaciones y que la supervivencia, la propagación y la notificación son iguales todos los años.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/surveys.py" />
+   <source>“{table}”, row {row} has no position. Give it one, or remove the row.</source>
+   <translation>“{table}”: la fila {row} no tiene posición. Asígnele una o elimine la fila.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/surveys.py" />
+   <source>there is a detection with no effort. Give the effort.</source>
+   <translation>hay una detección sin esfuerzo. Indique el esfuerzo.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/surveys.py" />
+   <source>“{table}”, row {row} is a detection outside suitable habitat, where the model has no animals. Check its position and the habitat map.</source>
+   <translation>“{table}”: la fila {row} es una detección fuera del hábitat apto, donde el modelo no tiene animales. Revise su posición y el mapa de hábitat.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/surveys.py" />
+   <source>No point of “{table}” is in suitable habitat. Check its CRS.</source>
+   <translation>Ningún punto de “{table}” está en hábitat apto. Revise su SRC.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/surveys.py" />
+   <source>“{table}”: surveys outside suitable habitat tell the model nothing, in rows {rows}.</source>
+   <translation>“{table}”: los censos fuera del hábitat apto no aportan nada al modelo, en las filas {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/surveys.py" />
+   <source>{label} has nothing for: {methods}. Write each as in “{first}: beta(2, 18)”, with ; between.</source>
+   <translation>{label} no tiene nada para: {methods}. Escriba cada uno como en “{first}: beta(2, 18)”, separados por ;.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/surveys.py" />
+   <source>survey methods</source>
+   <translation>métodos de censo</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/surveys.py" />
+   <source>Check the method field.</source>
+   <translation>Revise el campo de método.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/weighted.py" />
+   <source>Tuning</source>
+   <translation>Calibración</translation>
+  </message>
+  <message>
+   <location filename="../core/packages.py" />
+   <source>{purpose} needs the Python package {package}, which is missing. {instruction}</source>
+   <translation>{purpose} necesita el paquete de Python {package}, que no está instalado. {instruction}</translation>
+  </message>
+  <message>
+   <location filename="../core/packages.py" />
+   <source>Open the OSGeo4W Shell from the QGIS folder of the Start menu, run this, and restart QGIS: {command}</source>
+   <translation>Abra OSGeo4W Shell desde la carpeta de QGIS del menú Inicio, ejecute esto y reinicie QGIS: {command}</translation>
+  </message>
+  <message>
+   <location filename="../core/packages.py" />
+   <source>Run this in a terminal, and restart QGIS: {command}</source>
+   <translation>Ejecute esto en una terminal y reinicie QGIS: {command}</translation>
+  </message>
+  <message>
+   <location filename="../core/population/birth_season.py" />
+   <source>Foetal lengths give the season of births only with an ageing curve.</source>
+   <translation>Las longitudes fetales solo dan la época de nacimientos con una curva de edad fetal.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/birth_season.py" />
+   <source>The season of births takes foetal lengths, the dates of the cull and the gestation.</source>
+   <translation>La época de nacimientos requiere las longitudes fetales, las fechas de sacrificio y la gestación.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/birth_season.py" />
+   <source>{count:,} foetuses lie beyond the ageing curve, which was extended. Check its units.</source>
+   <translation>{count:,} fetos quedan fuera de la curva de edad fetal, que se extrapoló. Revise sus unidades.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/birth_season.py" />
+   <source>Gestation</source>
+   <translation>La gestación</translation>
+  </message>
+  <message>
+   <location filename="../core/population/birth_season.py" />
+   <source>“{table}” needs two or more rows, with age rising as length does.</source>
+   <translation>“{table}” necesita dos o más filas, con una edad que aumente con la longitud.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/birth_season.py" />
+   <source>{day} {month}</source>
+   <translation>{day} {month}</translation>
+  </message>
+  <message>
+   <location filename="../core/population/birth_season.py" />
+   <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+   <translation>ene feb mar abr may jun jul ago sep oct nov dic</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>animals</source>
+   <translation>animales</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>Use a random sample of them.</source>
+   <translation>Use una muestra aleatoria de ellos.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>“{table}”: these fields were used for what their names say: {fields}.</source>
+   <translation>“{table}”: estos campos se usaron según indica su nombre: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>populations</source>
+   <translation>poblaciones</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>Merge some, or run them as a batch.</source>
+   <translation>Combine algunas o ejecútelas por lotes.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>a male cannot be pregnant. Correct this or its sex.</source>
+   <translation>un macho no puede estar preñado. Corrija este dato o su sexo.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>a pregnant animal has no sex. Give a sex field that has it.</source>
+   <translation>un animal preñado no tiene sexo. Indique un campo de sexo que lo incluya.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>it is less than the kidney alone. Give the kidney with its fat.</source>
+   <translation>es menor que el riñón solo. Indique el riñón con su grasa.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>only a pregnant female has a foetus. Correct it.</source>
+   <translation>solo una hembra preñada tiene feto. Corríjalo.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>“{table}”, field “{field}”: {count:,} animals have no value, and are left out where it is needed.</source>
+   <translation>“{table}”, campo “{field}”: {count:,} animales no tienen valor y se omiten donde este se necesita.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>“{table}”: “{text}” was read as “{name}”.</source>
+   <translation>“{table}”: “{text}” se leyó como “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>“{cell}” is not a sex. Write F or M.</source>
+   <translation>“{cell}” no es un sexo. Escriba F (hembra) o M (macho).</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>“{cell}” is not yes or no. Correct it.</source>
+   <translation>“{cell}” no es yes ni no. Corríjalo.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_records.py" />
+   <source>the value is missing. Fill it in or remove the row.</source>
+   <translation>falta el valor. Complételo o elimine la fila.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>{died} of the young die by age {age}; then {survival} survive each year.</source>
+   <translation>El {died} de las crías muere antes de la edad {age}; después sobrevive el {survival} cada año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>From age {age}, {survival} survive each year.</source>
+   <translation>Desde la edad {age}, sobrevive el {survival} cada año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Of all females, {share} were pregnant.</source>
+   <translation>Del total de hembras, el {share} estaban preñadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Births centre on {date}.</source>
+   <translation>Los nacimientos se centran en el {date}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>The sample is too small for a life table.</source>
+   <translation>La muestra es demasiado pequeña para una tabla de vida.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Age (years)</source>
+   <translation>Edad (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Animals sampled</source>
+   <translation>Animales muestreados</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Still alive</source>
+   <translation>Aún vivos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Births due in each half month</source>
+   <translation>Nacimientos previstos por quincena</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Bands, bars and the figures in brackets are each a {interval}.</source>
+   <translation>Cada banda, barra y cifra entre paréntesis es un {interval}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Breeding</source>
+   <translation>Reproducción</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Sex ratio</source>
+   <translation>Proporción de sexos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Size</source>
+   <translation>Tamaño</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Condition</source>
+   <translation>Condición corporal</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>The last class holds all older animals.</source>
+   <translation>La última clase incluye todos los animales mayores.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Deaths before the first class</source>
+   <translation>Muertes antes de la primera clase</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Yearly survival after that</source>
+   <translation>Supervivencia anual posterior</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Median age at those later deaths (years)</source>
+   <translation>Edad mediana de esas muertes posteriores (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>The ages sampled with their smoothed curve, and the survival that they imply once r is allowed for.</source>
+   <translation>Las edades muestreadas con su curva suavizada, y la supervivencia que implican al tener en cuenta r.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Age</source>
+   <translation>Edad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Sampled</source>
+   <translation>Muestreados</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Smoothed</source>
+   <translation>Suavizados</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>{population}: l is the share alive, q the chance of death before the next row, and m daughters a female a year.</source>
+   <translation>{population}: l es la proporción viva, q la probabilidad de morir antes de la fila siguiente y m las hijas por hembra y año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>from 1:1</source>
+   <translation>respecto a 1:1</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>by age</source>
+   <translation>por edad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>between populations</source>
+   <translation>entre poblaciones</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>between the sexes</source>
+   <translation>entre sexos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>by age × population</source>
+   <translation>por edad × población</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>by age × sex</source>
+   <translation>por edad × sexo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>by population × sex</source>
+   <translation>por población × sexo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Measure</source>
+   <translation>Medida</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Difference</source>
+   <translation>Diferencia</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Population</source>
+   <translation>Población</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Statistic</source>
+   <translation>Estadístico</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Single ages are listed only if p is under 0.05, which one test in twenty reaches by chance.</source>
+   <translation>Las edades individuales solo figuran si p es menor que 0.05, lo que una de cada veinte pruebas alcanza por azar.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>From the lengths of the foetuses. The intervals leave out any error in the ageing curve.</source>
+   <translation>Según la longitud de los fetos. Los intervalos no incluyen el error de la curva de edad fetal.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Foetuses</source>
+   <translation>Fetos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Mean date</source>
+   <translation>Fecha media</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Median date</source>
+   <translation>Fecha mediana</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Standard deviation (days)</source>
+   <translation>Desviación estándar (días)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Standard error (days)</source>
+   <translation>Error estándar (días)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Females</source>
+   <translation>Hembras</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Female foetuses</source>
+   <translation>Fetos hembra</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Females pregnant</source>
+   <translation>Hembras preñadas</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Mature females pregnant</source>
+   <translation>Hembras maduras preñadas</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Females mature</source>
+   <translation>Hembras maduras</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Males mature</source>
+   <translation>Machos maduros</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Daughters a female a year</source>
+   <translation>Hijas por hembra y año</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Kidney fat index of females</source>
+   <translation>Índice de grasa renal de las hembras</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Kidney fat index of males</source>
+   <translation>Índice de grasa renal de los machos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_report.py" />
+   <source>Date of birth</source>
+   <translation>Fecha de nacimiento</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>No animal in “{table}” has an age. Check the age field.</source>
+   <translation>Ningún animal de “{table}” tiene edad. Revise el campo de edad.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>No animal in “{table}” is a female. Check the sex field.</source>
+   <translation>Ningún animal de “{table}” es hembra. Revise el campo de sexo.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>With no r given, the population is taken to be steady. If it is growing, survival is understated.</source>
+   <translation>Al no indicarse r, la población se supone constante. Si está creciendo, la supervivencia se subestima.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>The sexes are uneven in: {populations}. If shooters chose one sex, make the life table from females.</source>
+   <translation>Los sexos están desequilibrados en: {populations}. Si los tiradores eligieron un sexo, haga la tabla de vida con las hembras.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>The births show no clear season, so their mean date says little.</source>
+   <translation>Los nacimientos no muestran una época clara, así que su fecha media dice poco.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>The standard error of r</source>
+   <translation>El error estándar de r</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>The litter size</source>
+   <translation>El tamaño de camada</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>The number of resamples</source>
+   <translation>El número de remuestreos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>The time since births</source>
+   <translation>El tiempo desde los nacimientos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>The age from which classes are pooled</source>
+   <translation>La edad desde la que se agrupan las clases</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>Ages are whole years, so the cull was taken to be half a year after the births.</source>
+   <translation>Las edades son años enteros, así que se supuso que el sacrificio fue medio año después de los nacimientos.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>r is “{text}”. Give one number, or one for each population: {example}</source>
+   <translation>r es “{text}”. Indique un número, o uno por población: {example}</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>“{population}” has no life table: that takes {animals} aged animals in {classes} age classes.</source>
+   <translation>“{population}” no tiene tabla de vida: se requieren {animals} animales de edad conocida en {classes} clases de edad.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>“{population}” has no pregnancies, so survival counts from its youngest class.</source>
+   <translation>“{population}” no tiene preñeces, así que la supervivencia se cuenta desde su clase más joven.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>“{population}” has more young than its pregnancies explain, so their mortality is put at zero. Check r and the litter size; early pregnancies may have been missed.</source>
+   <translation>“{population}” tiene más crías de las que explican sus preñeces, así que su mortalidad se fija en cero. Revise r y el tamaño de camada; quizá no se detectaron preñeces tempranas.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/culled_sample.py" />
+   <source>The ages in “{population}” do not fall smoothly. Good and bad years, a past cull or selective shooting would each make its life table wrong.</source>
+   <translation>Las edades de “{population}” no descienden de forma regular. Los años buenos y malos, un sacrificio anterior o la caza selectiva falsearían su tabla de vida.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/estimate.py" />
+   <source>unbounded</source>
+   <translation>no acotado</translation>
+  </message>
+  <message>
+   <location filename="../core/population/estimate.py" />
+   <source>not identifiable</source>
+   <translation>no identificable</translation>
+  </message>
+  <message>
+   <location filename="../core/population/estimate.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <location filename="../core/population/estimate.py" />
+   <source>{level}% interval</source>
+   <translation>intervalo del {level}%</translation>
+  </message>
+  <message>
+   <location filename="../core/population/example.py" />
+   <source>Camel surveys (Pople and McLeod 2010)</source>
+   <translation>Censos de camellos (Pople y McLeod 2010)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/example.py" />
+   <source>Counts of a herd nearing its limit (simulated)</source>
+   <translation>Conteos de una manada cerca de su límite (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/example.py" />
+   <source>Donkey cull (the donkey thesis)</source>
+   <translation>Sacrificio de burros (la tesis sobre burros)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/example.py" />
+   <source>Camel stage matrix (from the rates of Pople and McLeod 2010)</source>
+   <translation>Matriz de estadios de camellos (según las tasas de Pople y McLeod 2010)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/example.py" />
+   <source>Camel survivorship (from Pflaumer's assumptions)</source>
+   <translation>Supervivencia de camellos (según los supuestos de Pflaumer)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/example.py" />
+   <source>Animals culled from two herds (simulated)</source>
+   <translation>Animales sacrificados de dos manadas (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/example.py" />
+   <source>Foetal ageing curve (simulated)</source>
+   <translation>Curva de edad fetal (simulada)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The curve passes 10³⁰ animals. Bring the first and last years closer to the surveys.</source>
+   <translation>La curva supera los 10³⁰ animales. Acerque el primer y el último año a los censos.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The choices are: {choices}.</source>
+   <translation>Las opciones son: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The target</source>
+   <translation>El objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>There is a target year but no target. Give the number of animals to reach.</source>
+   <translation>Hay año objetivo, pero no objetivo. Indique el número de animales que desea alcanzar.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The population when control starts</source>
+   <translation>La población al iniciar el control</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The year that control starts</source>
+   <translation>El año de inicio del control</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The last year of the projection</source>
+   <translation>El último año de la proyección</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The target year</source>
+   <translation>El año objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>Check the years in the table and in the settings.</source>
+   <translation>Revise los años en la tabla y en la configuración.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The surveys cannot tell the curves apart or identify K and θ, so the answer uses the simplest, exponential growth. That is no evidence that growth will not slow.</source>
+   <translation>Los censos no permiten distinguir las curvas ni identificar K y θ, así que el resultado usa la más simple, el crecimiento exponencial. Eso no prueba que el crecimiento no vaya a frenarse.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The parameters of the {asked} curve are not identifiable from these surveys, so the answer uses the {used} curve. Add surveys, or give K and θ if you know them.</source>
+   <translation>Los parámetros de la curva {asked} no son identificables con estos censos, así que el resultado usa la curva {used}. Añada censos, o indique K y θ si los conoce.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The {used} curve does not use the K or θ that you gave.</source>
+   <translation>La curva {used} no usa el valor de K o θ que indicó.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>Not identifiable from these surveys: {parameters}. Rely on the intervals of the projection and the harvest, not on their central values.</source>
+   <translation>No identificables con estos censos: {parameters}. Confíe en los intervalos de la proyección y de la extracción, no en sus valores centrales.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The counts stay above or below the curve for years at a time, so its intervals are too narrow. If growth itself varies from year to year, its mean r is {rate}.</source>
+   <translation>Los conteos quedan por encima o por debajo de la curva varios años seguidos, así que sus intervalos son demasiado estrechos. Si el propio crecimiento varía de un año a otro, su r media es {rate}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The projection runs for longer than the surveys did, and assumes that nothing changes.</source>
+   <translation>La proyección abarca más tiempo que los censos y supone que nada cambia.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth.py" />
+   <source>The target, {target}, is above the carrying capacity, {k}: the population will settle below it with no harvest.</source>
+   <translation>El objetivo, {target}, supera la capacidad de carga, {k}: la población se estabilizará por debajo de él sin extracción.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>The population changes by {change} a year: r is {r}.</source>
+   <translation>La población cambia un {change} al año: r es {r}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>On the {model} curve, the rate of increase r is {r} and the carrying capacity K is {k}.</source>
+   <translation>En la curva {model}, la tasa de crecimiento r es {r} y la capacidad de carga K es {k}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>To hold it at {size} animals from {year}, remove {harvest} a year.</source>
+   <translation>Para mantenerla en {size} animales desde {year}, extraiga {harvest} al año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>At {size} animals in {year} it is not growing.</source>
+   <translation>Con {size} animales en {year}, no crece.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>To reach {target} by {year}, remove {harvest} a year.</source>
+   <translation>Para llegar a {target} en {year}, extraiga {harvest} al año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>With no harvest it is expected to be at most {target} in {year}.</source>
+   <translation>Sin extracción, se espera que no supere {target} en {year}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>No harvest</source>
+   <translation>Sin extracción</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Harvested to the target</source>
+   <translation>Con extracción hasta el objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Animals in {year}</source>
+   <translation>Animales en {year}</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Loss of fit</source>
+   <translation>Pérdida de ajuste</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Population growth</source>
+   <translation>Crecimiento poblacional</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>The {model} curve. Its band, like the figures in brackets, is a {interval}.</source>
+   <translation>La curva {model}. Su banda, como las cifras entre paréntesis, es un {interval}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Each harvest follows the year's growth.</source>
+   <translation>Cada extracción ocurre tras el crecimiento del año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Profile likelihoods</source>
+   <translation>Perfiles de verosimilitud</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Values under the dashed line are within the interval. A profile that never climbs above it is unbounded on that side, and the parameter is not identifiable.</source>
+   <translation>Los valores bajo la línea discontinua están dentro del intervalo. Un perfil que nunca la supera no está acotado por ese lado, y el parámetro no es identificable.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>The {model} curve.</source>
+   <translation>La curva {model}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>If growth varies from year to year</source>
+   <translation>Si el crecimiento varía de un año a otro</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Mean r</source>
+   <translation>r media</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Yearly variance</source>
+   <translation>Varianza anual</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>The curves blame all scatter on the surveys. These figures blame it all on good and bad years.</source>
+   <translation>Las curvas atribuyen toda la dispersión a los censos. Estas cifras la atribuyen toda a los años buenos y malos.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Animals in {year} with no harvest</source>
+   <translation>Animales en {year} sin extracción</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Yearly harvest that then holds it at the target</source>
+   <translation>Extracción anual que luego la mantiene en el objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Doubling time (years)</source>
+   <translation>Tiempo de duplicación (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>The curves compared</source>
+   <translation>Comparación de las curvas</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>The lowest AICc has the most support. It takes three more surveys than parameters.</source>
+   <translation>El AICc más bajo tiene el mayor respaldo. Requiere tres censos más que parámetros.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Each residual is divided by its survey's error.</source>
+   <translation>Cada residuo se divide por el error de su censo.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>There are too few surveys to fit the other curves: their K and θ are not identifiable.</source>
+   <translation>No hay censos suficientes para ajustar las otras curvas: sus K y θ no son identificables.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Curve</source>
+   <translation>Curva</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Parameters</source>
+   <translation>Parámetros</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>Half the squared log residuals</source>
+   <translation>Mitad de los residuos logarítmicos al cuadrado</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>not computable</source>
+   <translation>no calculable</translation>
+  </message>
+  <message>
+   <location filename="../core/population/growth_report.py" />
+   <source>N0 is the population in {year}.</source>
+   <translation>N0 es la población en {year}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_cycle.py" />
+   <source>There are {survival} survival rates, {duration} durations and {fecundity} fecundities. Give one of each for every stage, with a point for decimals.</source>
+   <translation>Hay {survival} tasas de supervivencia, {duration} duraciones y {fecundity} fecundidades. Indique una de cada una por estadio, con punto decimal.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_cycle.py" />
+   <source>stages</source>
+   <translation>estadios</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_cycle.py" />
+   <source>Merge some stages.</source>
+   <translation>Combine algunos estadios.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_cycle.py" />
+   <source>Give {count} different stage names, or none.</source>
+   <translation>Indique {count} nombres de estadio distintos, o ninguno.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_cycle.py" />
+   <source>The survival of stage {stage}</source>
+   <translation>La supervivencia del estadio {stage}</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_cycle.py" />
+   <source>The fecundity of stage {stage}</source>
+   <translation>La fecundidad del estadio {stage}</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_cycle.py" />
+   <source>The duration of stage {stage}</source>
+   <translation>La duración del estadio {stage}</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_cycle.py" />
+   <source>No rates near these give λ = {growth}. Check the rate to calibrate to, which is r and not λ.</source>
+   <translation>No hay tasas cercanas a estas que den λ = {growth}. Revise la tasa de calibración, que es r y no λ.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>No female lives to bear young, so the population dies out and has no rate of increase.</source>
+   <translation>Ninguna hembra vive hasta tener crías, así que la población se extingue y no tiene tasa de crecimiento.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>Without maternity there is no rate of increase, Leslie matrix or projection.</source>
+   <translation>Sin maternidad no hay tasa de crecimiento, matriz de Leslie ni proyección.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The length of a step</source>
+   <translation>La duración de un paso</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The starting population</source>
+   <translation>La población inicial</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>projected steps</source>
+   <translation>pasos proyectados</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>Use a longer step.</source>
+   <translation>Use un paso más largo.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The oldest age</source>
+   <translation>La edad máxima</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The number of animals followed</source>
+   <translation>El número de animales seguidos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>B needs g, the rate at which it fades with age. For a constant risk, use C.</source>
+   <translation>B necesita g, la tasa a la que disminuye con la edad. Para un riesgo constante, use C.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>Give either a law of mortality, with A and k at least, or a survivorship table.</source>
+   <translation>Indique una ley de mortalidad, al menos con A y k, o bien una tabla de supervivencia.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>Give maternity as one number or as a field, not both.</source>
+   <translation>Indique la maternidad como un número o como un campo, no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>Give maternity together with the first and last ages of breeding.</source>
+   <translation>Indique la maternidad junto con la primera y la última edad reproductiva.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>Maternity</source>
+   <translation>La maternidad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The first age of breeding</source>
+   <translation>La primera edad reproductiva</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The last age of breeding</source>
+   <translation>La última edad reproductiva</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>age classes</source>
+   <translation>clases de edad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>Use a longer step, or set the oldest age.</source>
+   <translation>Use un paso más largo o indique la edad máxima.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>Give one age for each share culled, in rising order: the age from which it applies.</source>
+   <translation>Indique una edad por cada proporción sacrificada, en orden creciente: la edad desde la que se aplica.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The share culled</source>
+   <translation>La proporción sacrificada</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The age culled</source>
+   <translation>La edad de sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>Not identifiable from this table: {parameters}. The curve holds over the ages given, but a simpler law may do as well.</source>
+   <translation>No identificables con esta tabla: {parameters}. La curva vale para las edades dadas, pero una ley más simple podría servir igual.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The table ends at age {age} with many still alive, so later ages are a guess.</source>
+   <translation>La tabla termina a la edad {age} con muchos aún vivos, así que las edades posteriores son una conjetura.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The {law} law fits this table poorly. Compare the other laws in the report.</source>
+   <translation>La ley de {law} se ajusta mal a esta tabla. Compare las otras leyes en el informe.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>The Leslie matrix gives r = {stepwise}, where the life table gives {r}: its classes are too coarse or too few for this species. Use a shorter step.</source>
+   <translation>La matriz de Leslie da r = {stepwise} y la tabla de vida, {r}: sus clases son demasiado amplias o muy pocas para esta especie. Use un paso más corto.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table.py" />
+   <source>Numbers fall faster than the old die, so there is no stable age structure.</source>
+   <translation>La población cae más rápido de lo que mueren los viejos, así que no hay estructura de edades estable.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>The newborn can expect to live {years} years.</source>
+   <translation>La esperanza de vida al nacer es de {years} años.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>To stop growth, cull {share} of all ages each year, raise mortality by {rise} or cut fertility by {cut}.</source>
+   <translation>Para detener el crecimiento, sacrifique cada año el {share} de todas las edades, aumente la mortalidad un {rise} o reduzca la fertilidad un {cut}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Under your cull it settles to a change of {change} a year.</source>
+   <translation>Con el sacrificio indicado, el cambio se estabiliza en un {change} al año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>{law} law</source>
+   <translation>Ley de {law}</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>With mortality doubled</source>
+   <translation>Con el doble de mortalidad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Your table</source>
+   <translation>Su tabla</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Force of mortality</source>
+   <translation>Fuerza de mortalidad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Deaths per newborn a year</source>
+   <translation>Muertes por nacido y año</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Stationary</source>
+   <translation>Estacionaria</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Share in each year of age</source>
+   <translation>Proporción por año de edad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Reproductive value</source>
+   <translation>Valor reproductivo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>No growth</source>
+   <translation>Sin crecimiento</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Cut in fertility</source>
+   <translation>Reducción de la fertilidad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Rise in mortality</source>
+   <translation>Aumento de la mortalidad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>No cull</source>
+   <translation>Sin sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Your cull</source>
+   <translation>Sacrificio indicado</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Years from now</source>
+   <translation>Años desde hoy</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>The share of the newborn alive at each age.</source>
+   <translation>La proporción de los nacidos que vive a cada edad.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>The law was taken as exact. Fit it to a table to get intervals.</source>
+   <translation>La ley se tomó como exacta. Ajústela a una tabla para obtener intervalos.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Law</source>
+   <translation>Ley</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Typical error in l(x)</source>
+   <translation>Error habitual en l(x)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>The intervals show only scatter about the curve. Give the number of animals followed for true ones.</source>
+   <translation>Los intervalos solo muestran la dispersión en torno a la curva. Indique el número de animales seguidos para obtener los reales.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Mortality</source>
+   <translation>Mortalidad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>The risk of death, and when deaths fall.</source>
+   <translation>El riesgo de muerte y cuándo ocurren las muertes.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Median length of life (years)</source>
+   <translation>Duración mediana de la vida (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Commonest age of adult death (years)</source>
+   <translation>Edad más frecuente de muerte adulta (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Oldest of 100,000 (years)</source>
+   <translation>El más viejo de 100,000 (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Oldest of a million (years)</source>
+   <translation>El más viejo de un millón (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Mean age of a stationary population (years)</source>
+   <translation>Edad media de una población estacionaria (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Gumbel's measure</source>
+   <translation>Medida de Gumbel</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Short formula</source>
+   <translation>Fórmula abreviada</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Pflaumer's short formulae take the risk of infancy to be over.</source>
+   <translation>Las fórmulas abreviadas de Pflaumer dan por superado el riesgo de la infancia.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Median years left</source>
+   <translation>Mediana de años restantes</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>l is the share alive, q the chance of death within {span} year, μ its force, and e the mean years left.</source>
+   <translation>l es la proporción viva, q la probabilidad de morir en {span} año(s), μ su fuerza y e la media de años restantes.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>The stable population</source>
+   <translation>La población estable</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Death rate (a year)</source>
+   <translation>Tasa de mortalidad (por año)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Mean age (years)</source>
+   <translation>Edad media (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Mean age of mothers (years)</source>
+   <translation>Edad media de las madres (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Mean age of mothers if stationary (years)</source>
+   <translation>Edad media de las madres si es estacionaria (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Generation time (years)</source>
+   <translation>Tiempo generacional (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>A momentum of 1.1 means 10% more animals even if fertility fell at once to replacement.</source>
+   <translation>Una inercia de 1.1 significa un 10% más de animales aunque la fertilidad cayera de inmediato al nivel de reemplazo.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>The age structure at this rate of increase, and with no growth.</source>
+   <translation>La estructura de edades con esta tasa de crecimiento y sin crecimiento.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Removing an animal with twice the reproductive value does twice as much.</source>
+   <translation>Extraer un animal con el doble de valor reproductivo tiene el doble de efecto.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>The rate of increase r with mortality and fertility changed at every age.</source>
+   <translation>La tasa de crecimiento r al cambiar la mortalidad y la fertilidad en todas las edades.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>r for each rise in mortality (rows) and cut in fertility (columns).</source>
+   <translation>r para cada aumento de la mortalidad (filas) y reducción de la fertilidad (columnas).</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Rise</source>
+   <translation>Aumento</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>With fixed rates and no limit to growth.</source>
+   <translation>Con tasas fijas y sin límite al crecimiento.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Step (years)</source>
+   <translation>Paso (años)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>λ for a year</source>
+   <translation>λ por año</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Animals culled a year at first</source>
+   <translation>Animales sacrificados por año al inicio</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Animals culled in all</source>
+   <translation>Total de animales sacrificados</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>The matrix: each column is the starting stage, and each row the stage reached.</source>
+   <translation>La matriz: cada columna es el estadio de origen y cada fila, el de destino.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Stable share</source>
+   <translation>Proporción estable</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Stable share (matrix)</source>
+   <translation>Proporción estable (matriz)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>Reproductive value (matrix)</source>
+   <translation>Valor reproductivo (matriz)</translation>
+  </message>
+  <message>
+   <location filename="../core/population/life_table_report.py" />
+   <source>The continuous model beside the matrix, whose values are scaled to agree in the first class.</source>
+   <translation>El modelo continuo junto a la matriz, cuyos valores se escalan para coincidir en la primera clase.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/matrix.py" />
+   <source>No stage replaces itself, so the population dies out: λ is 0 and there is no stable structure.</source>
+   <translation>Ningún estadio se reemplaza a sí mismo, así que la población se extingue: λ es 0 y no hay estructura estable.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/matrix.py" />
+   <source>The matrix is reducible, and two of its parts have the same λ. The stable structure, reproductive values and elasticities are not defined. Check the links between stages.</source>
+   <translation>La matriz es reducible y dos de sus partes tienen la misma λ. La estructura estable, los valores reproductivos y las elasticidades no están definidos. Revise los enlaces entre estadios.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/matrix.py" />
+   <source>The matrix is reducible: these stages have no bearing on λ: {stages}. That is right for animals past breeding; otherwise check the links between stages.</source>
+   <translation>La matriz es reducible: estos estadios no influyen en λ: {stages}. Es correcto para animales que ya no se reproducen; si no, revise los enlaces entre estadios.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/matrix.py" />
+   <source>The matrix is periodic: numbers cycle for ever, and the stable structure is their mean.</source>
+   <translation>La matriz es periódica: los números oscilan indefinidamente y la estructura estable es su media.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/matrix_table.py" />
+   <source>These entries were taken to be births, and the rest survival: {cells}. That bears on control and R0, not on λ. If it is wrong, give the births as a second matrix.</source>
+   <translation>Estos elementos se tomaron como nacimientos, y el resto como supervivencia: {cells}. Eso afecta al control y a R0, no a λ. Si es incorrecto, indique los nacimientos en una segunda matriz.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/matrix_table.py" />
+   <source>“{births}” must have the same stages as “{table}”, and no entry larger than it has.</source>
+   <translation>“{births}” debe tener los mismos estadios que “{table}”, y ningún elemento mayor que el de esta.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/matrix_table.py" />
+   <source>Survival adds up to more than 1 in these columns: {stages}. Check them, and that each column is the starting stage and each row the stage arrived at.</source>
+   <translation>La supervivencia suma más de 1 en estas columnas: {stages}. Revíselas y compruebe que cada columna es el estadio de origen y cada fila, el de destino.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/matrix_table.py" />
+   <source>“{table}”: these fields were passed over: {fields}.</source>
+   <translation>“{table}”: se omitieron estos campos: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/matrix_table.py" />
+   <source>“{table}” has {rows} rows and {columns} columns of rates, but a matrix is square. Give a row and a column for each stage; a first column may hold their names.</source>
+   <translation>“{table}” tiene {rows} filas y {columns} columnas de tasas, pero la matriz debe ser cuadrada. Indique una fila y una columna por estadio; una primera columna puede contener sus nombres.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/mortality.py" />
+   <source>With this mortality some animals live for thousands of years. Raise A, k or C.</source>
+   <translation>Con esta mortalidad, algunos animales viven miles de años. Aumente A, k o C.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/mortality_fit.py" />
+   <source>ages</source>
+   <translation>edades</translation>
+  </message>
+  <message>
+   <location filename="../core/population/mortality_fit.py" />
+   <source>Group the ages.</source>
+   <translation>Agrupe las edades.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/mortality_fit.py" />
+   <source>survivors cannot rise with age. For the ages of a sample of animals, use Demography of a culled sample.</source>
+   <translation>los supervivientes no pueden aumentar con la edad. Para las edades de una muestra de animales, use Demografía de una muestra de sacrificio.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/mortality_fit.py" />
+   <source>“{table}” must give the share of the newborn alive at each age, between 0 and 1, or counts that start at age 0 and then fall.</source>
+   <translation>“{table}” debe dar la proporción de los nacidos que vive a cada edad, entre 0 y 1, o conteos que empiecen en la edad 0 y luego disminuyan.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/mortality_fit.py" />
+   <source>Fitting the {law} law takes at least {needed} ages after birth, but there are {count}. Add ages, or choose a simpler law.</source>
+   <translation>Ajustar la ley de {law} requiere al menos {needed} edades tras el nacimiento, pero hay {count}. Añada edades o elija una ley más simple.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>The population before</source>
+   <translation>La población antes</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>The population after</source>
+   <translation>La población después</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>A standard error</source>
+   <translation>Un error estándar</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>A cull took more animals than the survey before it found. Correct the surveys for animals missed.</source>
+   <translation>Un sacrificio extrajo más animales de los que halló el censo anterior. Corrija los censos por los animales no detectados.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>No rate of increase links these surveys and culls. Check that all count animals.</source>
+   <translation>Ninguna tasa de crecimiento concilia estos censos y sacrificios. Compruebe que todos cuentan animales.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>“{table}” covers only one year, so there was no time to recover. Add a row for the year of the second survey, with 0 removed if there was no cull.</source>
+   <translation>“{table}” abarca un solo año, así que no hubo tiempo de recuperación. Añada una fila para el año del segundo censo, con 0 extraídos si no hubo sacrificio.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>Check the years in the table.</source>
+   <translation>Revise los años de la tabla.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>“{table}”: the culls within each year were added up.</source>
+   <translation>“{table}”: se sumaron los sacrificios de cada año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>“{table}”: years with no row were taken to have no cull: {years}.</source>
+   <translation>“{table}”: se supuso que no hubo sacrificio en los años sin fila: {years}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>A survey with no standard error was taken as exact. Give both for a true interval.</source>
+   <translation>Un censo sin error estándar se tomó como exacto. Indique ambos para obtener un intervalo real.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>The first survey's error allows a {chance} chance of fewer animals than the first cull took. The interval leaves that out.</source>
+   <translation>El error del primer censo admite una probabilidad del {chance} de que hubiera menos animales de los que extrajo el primer sacrificio. El intervalo excluye ese caso.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>The interval includes zero: these surveys do not prove that the population recovered.</source>
+   <translation>El intervalo incluye el cero: estos censos no prueban que la población se recuperara.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery.py" />
+   <source>r = {r} means more than doubling each year. Unless the species can, animals moved in or the first estimate, {size}, is too low.</source>
+   <translation>r = {r} implica más que duplicarse cada año. Salvo que la especie sea capaz, hubo inmigración o la primera estimación, {size}, es demasiado baja.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>Between culls the population changed by {change} a year: r is {r}.</source>
+   <translation>Entre sacrificios, la población cambió un {change} al año: r es {r}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>To hold it at {size} animals, remove {harvest} a year.</source>
+   <translation>Para mantenerla en {size} animales, extraiga {harvest} al año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>Cull</source>
+   <translation>Sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>Survey ± standard error</source>
+   <translation>Censo ± error estándar</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>Index</source>
+   <translation>Índice</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>Recovery under culling</source>
+   <translation>Recuperación con sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>The path from one survey to the other.</source>
+   <translation>La trayectoria de un censo al otro.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>Plan with the first. The additive method, that of the donkey thesis, sets the mean increase against the last population, which overstates r when numbers have fallen.</source>
+   <translation>Planifique con la primera. El método aditivo, el de la tesis sobre burros, relaciona el aumento medio con la última población, lo que sobrestima r si la población ha disminuido.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>Before the cull</source>
+   <translation>Antes del sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>After the cull</source>
+   <translation>Después del sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>Share removed</source>
+   <translation>Proporción extraída</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>The index changes by {change} a year: r is {r}.</source>
+   <translation>El índice cambia un {change} al año: r es {r}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>The index's interval includes zero, so its trend could be chance.</source>
+   <translation>El intervalo del índice incluye el cero, así que su tendencia podría deberse al azar.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>Trend in an index</source>
+   <translation>Tendencia de un índice</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>A straight line through the log index.</source>
+   <translation>Una recta ajustada al logaritmo del índice.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/recovery_report.py" />
+   <source>Correlation</source>
+   <translation>Correlación</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>Many sets of rates give the same growth. Those used are the nearest to yours, and are not estimates.</source>
+   <translation>Muchos conjuntos de tasas dan el mismo crecimiento. Las usadas son las más cercanas a las suyas y no son estimaciones.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>The first adult stage</source>
+   <translation>El primer estadio adulto</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>Give either survival, duration and fecundity for each stage, or a matrix.</source>
+   <translation>Indique supervivencia, duración y fecundidad para cada estadio, o bien una matriz.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>Vital rates are yearly. Set the years in a step of the matrix back to 1.</source>
+   <translation>Las tasas vitales son anuales. Vuelva a poner en 1 los años por paso de la matriz.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>The share sterilised</source>
+   <translation>La proporción esterilizada</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>The chance of a bad year</source>
+   <translation>La probabilidad de un año malo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>Survival in a bad year</source>
+   <translation>La supervivencia en un año malo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>Fecundity in a bad year</source>
+   <translation>La fecundidad en un año malo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>The number of runs</source>
+   <translation>El número de simulaciones</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>The target λ</source>
+   <translation>La λ objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>The rate to calibrate to</source>
+   <translation>La tasa de calibración</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>The second stage breeds only as it matures, as in Pople and McLeod (2010). If its fecundity holds for all its females, choose births all year: λ would then be {growth}.</source>
+   <translation>El segundo estadio solo cría al madurar, como en Pople y McLeod (2010). Si su fecundidad vale para todas sus hembras, elija nacimientos todo el año: λ sería entonces {growth}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>{label}: give one number, or one for each of the {count} stages.</source>
+   <translation>{label}: indique un número, o uno para cada uno de los {count} estadios.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>The standard error of survival</source>
+   <translation>El error estándar de la supervivencia</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>The standard error of fecundity</source>
+   <translation>El error estándar de la fecundidad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>Use fewer runs.</source>
+   <translation>Use menos simulaciones.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_model.py" />
+   <source>random rates</source>
+   <translation>tasas aleatorias</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_projection.py" />
+   <source>Survival of {mean} in stage {stage} cannot have a standard error as large as {se}. Lower it.</source>
+   <translation>Una supervivencia de {mean} en el estadio {stage} no puede tener un error estándar tan grande como {se}. Redúzcalo.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>The population changes by {change} a year: λ is {growth}.</source>
+   <translation>La población cambia un {change} al año: λ es {growth}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>It takes no control to keep λ at or under {goal}.</source>
+   <translation>No hace falta control para que λ no supere {goal}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>To bring λ to {goal}, keep {sterilise} of the females sterile, or cut the survival of every stage after the first by {cull}.</source>
+   <translation>Para llevar λ a {goal}, mantenga estéril el {sterilise} de las hembras, o reduzca un {cull} la supervivencia de cada estadio posterior al primero.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>No sterilising brings λ to {goal}: cut the survival of every stage after the first by {cull}.</source>
+   <translation>Ninguna esterilización lleva λ a {goal}: reduzca un {cull} la supervivencia de cada estadio posterior al primero.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>No cull of the later stages brings λ to {goal}: sterilise {sterilise}.</source>
+   <translation>Ningún sacrificio de los estadios posteriores lleva λ a {goal}: esterilice el {sterilise}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Neither sterilising nor a cull of the later stages brings λ to {goal} alone.</source>
+   <translation>Ni la esterilización ni el sacrificio de los estadios posteriores llevan λ a {goal} por sí solos.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>With {sterilised} sterile and {culled} culled, λ is {growth}.</source>
+   <translation>Con el {sterilised} estéril y el {culled} sacrificado, λ es {growth}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>After {years} years expect {size} animals; the chance of a decline is {chance}.</source>
+   <translation>Tras {years} años se esperan {size} animales; la probabilidad de descenso es del {chance}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Share sterilised or culled</source>
+   <translation>Proporción esterilizada o sacrificada</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Reaches the target λ</source>
+   <translation>Alcanza la λ objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Your control</source>
+   <translation>Su control</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Share sterilised</source>
+   <translation>Proporción esterilizada</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Share culled</source>
+   <translation>Proporción sacrificada</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>No control or bad years</source>
+   <translation>Sin control ni años malos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>{share} fertile</source>
+   <translation>{share} fértiles</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Survival</source>
+   <translation>Supervivencia</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Births</source>
+   <translation>Nacimientos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Elasticity of λ</source>
+   <translation>Elasticidad de λ</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Stage</source>
+   <translation>Estadio</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Stage model</source>
+   <translation>Modelo por estadios</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Which rates matter</source>
+   <translation>Qué tasas importan</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>A 1% change in a rate with an elasticity of 0.5 changes λ by 0.5%.</source>
+   <translation>Un cambio del 1% en una tasa con elasticidad de 0.5 cambia λ un 0.5%.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Fecundity</source>
+   <translation>Fecundidad</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Survival given</source>
+   <translation>Supervivencia indicada</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Fecundity given</source>
+   <translation>Fecundidad indicada</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Sensitivities: the change in λ for a unit change in each entry.</source>
+   <translation>Sensibilidades: el cambio de λ por unidad de cambio en cada elemento.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Elasticities: the same in proportion. They add up to 1.</source>
+   <translation>Elasticidades: lo mismo en proporción. Suman 1.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Damping ratio</source>
+   <translation>Razón de amortiguamiento</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Fertility control against culling</source>
+   <translation>Control de la fertilidad frente a sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Dots mark where each method reaches the target λ.</source>
+   <translation>Los puntos marcan dónde alcanza cada método la λ objetivo.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>The shares are exact, for ordinary years, and must be kept up. Adults are those from stage {stage} on.</source>
+   <translation>Las proporciones son exactas, para años normales, y deben mantenerse. Son adultos los del estadio {stage} en adelante.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Share needed</source>
+   <translation>Proporción necesaria</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>The rates were taken as exact. Give their standard errors to get intervals.</source>
+   <translation>Las tasas se tomaron como exactas. Indique sus errores estándar para obtener intervalos.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>The two methods together: any mix on or above the line is enough.</source>
+   <translation>Los dos métodos juntos: basta cualquier combinación en la línea o por encima.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>The median of {runs:,} runs, with no limit to growth. Its band, like the figures in brackets, is a {interval}.</source>
+   <translation>La mediana de {runs:,} simulaciones, sin límite al crecimiento. Su banda, como las cifras entre paréntesis, es un {interval}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Fertility control alone.</source>
+   <translation>Solo control de la fertilidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Females fertile</source>
+   <translation>Hembras fértiles</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Animals after {years} years</source>
+   <translation>Animales tras {years} años</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Sterilise females</source>
+   <translation>Esterilizar hembras</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Cull all but the first stage</source>
+   <translation>Sacrificar salvo el primer estadio</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>Cull adults</source>
+   <translation>Sacrificar adultos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/stage_report.py" />
+   <source>out of reach</source>
+   <translation>inalcanzable</translation>
+  </message>
+  <message>
+   <location filename="../core/population/surveys.py" />
+   <source>surveys</source>
+   <translation>censos</translation>
+  </message>
+  <message>
+   <location filename="../core/population/surveys.py" />
+   <source>Average them by year first.</source>
+   <translation>Promédielos antes por año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/surveys.py" />
+   <source>a count of zero has no logarithm, so no growth curve can be fitted to it. Remove the row, or enter half the smallest count that the survey could have given.</source>
+   <translation>un conteo de cero no tiene logaritmo, por lo que no se le puede ajustar una curva de crecimiento. Elimine la fila o introduzca la mitad del menor conteo que podría haber dado el censo.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/surveys.py" />
+   <source>“{table}”: rows with no count were passed over: {rows}.</source>
+   <translation>“{table}”: se omitieron las filas sin conteo: {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/surveys.py" />
+   <source>“{table}” has too few surveys ({count}, in {years} different years). A growth rate and its interval take at least three surveys, not all in one year.</source>
+   <translation>“{table}” tiene muy pocos censos ({count}, en {years} años distintos). Una tasa de crecimiento y su intervalo requieren al menos tres censos, no todos del mismo año.</translation>
+  </message>
+  <message>
+   <location filename="../core/raster_files.py" />
+   <source>Reading a raster file</source>
+   <translation>La lectura de un archivo ráster</translation>
+  </message>
+  <message>
+   <location filename="../core/raster_files.py" />
+   <source>Writing a raster file</source>
+   <translation>La escritura de un archivo ráster</translation>
+  </message>
+  <message>
+   <location filename="../core/report.py" />
+   <source>Read this before you rely on the answer</source>
+   <translation>Lea esto antes de confiar en la respuesta</translation>
+  </message>
+  <message>
+   <location filename="../core/report.py" />
+   <source>How the input was read</source>
+   <translation>Cómo se leyó la entrada</translation>
+  </message>
+  <message>
+   <location filename="../core/report.py" />
+   <source>To repeat this run</source>
+   <translation>Para repetir esta ejecución</translation>
+  </message>
+  <message>
+   <location filename="../core/report.py" />
+   <source>Setting</source>
+   <translation>Opción</translation>
+  </message>
+  <message>
+   <location filename="../core/report.py" />
+   <source>yes</source>
+   <translation>sí</translation>
+  </message>
+  <message>
+   <location filename="../core/report.py" />
+   <source>no</source>
+   <translation>no</translation>
+  </message>
+  <message>
+   <location filename="../core/report.py" />
+   <source>The first {shown} of {count:,} rows.</source>
+   <translation>Las primeras {shown} de {count:,} filas.</translation>
+  </message>
+  <message>
+   <location filename="../core/scenario_sheets.py" />
+   <source>table cells</source>
+   <translation>celdas de tabla</translation>
+  </message>
+  <message>
+   <location filename="../core/scenario_sheets.py" />
+   <source>Filter the table, or use the Processing algorithm.</source>
+   <translation>Filtre la tabla o use el algoritmo de Procesos.</translation>
+  </message>
+  <message>
+   <location filename="../core/scenarios.py" />
+   <source>“{name}” has an entry, “{key}”, that this FeralKit does not know. It is damaged, or was saved by a later FeralKit: use a backup, or update the plugin.</source>
+   <translation>“{name}” tiene una entrada, “{key}”, que este FeralKit no conoce. El archivo está dañado o se guardó con un FeralKit posterior: use una copia de seguridad o actualice el complemento.</translation>
+  </message>
+  <message>
+   <location filename="../core/storage.py" />
+   <source>bytes of text</source>
+   <translation>bytes de texto</translation>
+  </message>
+  <message>
+   <location filename="../core/storage.py" />
+   <source>Choose the right file.</source>
+   <translation>Elija el archivo correcto.</translation>
+  </message>
+  <message>
+   <location filename="../core/storage.py" />
+   <source>Cannot read “{path}”: {reason}.</source>
+   <translation>No se puede leer “{path}”: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../core/storage.py" />
+   <source>it is not valid JSON</source>
+   <translation>no es JSON válido</translation>
+  </message>
+  <message>
+   <location filename="../core/storage.py" />
+   <source>“{name}” is not a {kind} file. Choose the right file.</source>
+   <translation>“{name}” no es un archivo de tipo {kind}. Elija el archivo correcto.</translation>
+  </message>
+  <message>
+   <location filename="../core/storage.py" />
+   <source>“{name}” was saved by a later FeralKit (format {version}; this one reads up to {latest}). Update the plugin to open it.</source>
+   <translation>“{name}” se guardó con un FeralKit posterior (formato {version}; este lee hasta el {latest}). Actualice el complemento para abrirlo.</translation>
+  </message>
+  <message>
+   <location filename="../core/storage.py" />
+   <source>its entry “{key}” is missing or wrong</source>
+   <translation>su entrada “{key}” falta o es incorrecta</translation>
+  </message>
+  <message>
+   <location filename="../core/storage.py" />
+   <source>“{name}” is damaged: {reason}. Use a backup, or make the file again.</source>
+   <translation>“{name}” está dañado: {reason}. Use una copia de seguridad o vuelva a crear el archivo.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>No two surveys were compared: all but the first survey field, the time, must match.</source>
+   <translation>No se comparó ningún par de censos: deben coincidir todos los campos de censo salvo el primero, el tiempo.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>Some surveys were compared as independent. If the same transects were flown, give a transect field.</source>
+   <translation>Algunos censos se compararon como independientes. Si se volaron los mismos transectos, indique un campo de transecto.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>One transect cannot show its own error, so the total's is unknown too: {places}. Merge such a stratum with a similar one, or borrow its variance (BORROW_VARIANCE).</source>
+   <translation>Un solo transecto da una estimación, pero no su error, por lo que tampoco hay uno para el total: {places}. Combine ese estrato con otro similar o tome prestada su varianza (BORROW_VARIANCE).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>With one transect, the error is a guess from the other strata: {places}.</source>
+   <translation>Con un solo transecto, el error es una conjetura basada en los demás estratos: {places}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>Nothing was seen. Even so, up to {groups} groups could have been off the strips, besides any missed.</source>
+   <translation>No se vio nada. Aun así, pudo haber hasta {groups} grupos fuera de las fajas, además de los no vistos.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>Totals leave out these strata, which have no transect: {places}.</source>
+   <translation>Los totales omiten estos estratos, que no tienen transectos: {places}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>Nothing was seen in {places}. An error of 0 there is no proof of absence.</source>
+   <translation>No se vio nada en {places}. Un error de 0 allí no prueba la ausencia.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>Fewer than five transects give only a rough error: {places}.</source>
+   <translation>Menos de cinco transectos solo dan un error aproximado: {places}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>The possible transects times their mean area is far from the area of {places}. The error is scaled by that number, so check it.</source>
+   <translation>El producto de los transectos posibles por su área media dista mucho del área de {places}. El error se escala con ese número; revíselo.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>The strips differ in area, so the ratio method suits better: {places}.</source>
+   <translation>Las fajas difieren en área, por lo que conviene más el método de razón: {places}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
+   <source>The strips cover over {share} of {places}, so the error leaves out much of the chance in spotting.</source>
+   <translation>Las fajas cubren más del {share} de {places}, por lo que el error omite gran parte del azar de la detección.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_estimate.py" />
+   <source>the region</source>
+   <translation>la región</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_estimate.py" />
+   <source>“{place}”: the strips add up to {searched} km², more than its {area} km². Check that areas are in km², and that separate surveys are told apart by a survey field.</source>
+   <translation>“{place}”: las fajas suman {searched} km², más que sus {area} km². Compruebe que las áreas están en km² y que un campo de censo distingue los distintos censos.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_estimate.py" />
+   <source>“{place}”: {flown} transects were flown, but only {possible} are possible. Correct that number.</source>
+   <translation>“{place}”: se volaron {flown} transectos, pero solo {possible} son posibles. Corrija ese número.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>No animals were seen.</source>
+   <translation>No se vieron animales.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Groups counted</source>
+   <translation>Grupos contados</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Animals counted</source>
+   <translation>Animales contados</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Strip area (km²)</source>
+   <translation>Área de faja (km²)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Each point is a transect. A line's slope is the density counted; scatter about it makes the error.</source>
+   <translation>Cada punto es un transecto. La pendiente de una línea es la densidad contada; la dispersión en torno a ella genera el error.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Stratum</source>
+   <translation>Estrato</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Corrected estimates, with {level} intervals.</source>
+   <translation>Estimaciones corregidas, con intervalos del {level}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Possible</source>
+   <translation>Posibles</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Area searched (km²)</source>
+   <translation>Área prospectada (km²)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Share searched (%)</source>
+   <translation>Proporción prospectada (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Counted</source>
+   <translation>Contados</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Totals with {level} intervals. Intervals can overlap even where the change is clear.</source>
+   <translation>Totales con intervalos del {level}. Los intervalos pueden solaparse aunque el cambio sea claro.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Survey</source>
+   <translation>Censo</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>From</source>
+   <translation>Desde</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>To</source>
+   <translation>Hasta</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Paired transects</source>
+   <translation>Transectos emparejados</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Ratio</source>
+   <translation>Razón</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>r a year</source>
+   <translation>r anual</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Over the strata that both surveys flew. It assumes that animals were as easy to see both times.</source>
+   <translation>En los estratos volados en ambos censos. Supone que los animales eran igual de visibles las dos veces.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>{value} (standard error {se})</source>
+   <translation>{value} (error estándar {se})</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>No ratio to {earlier} can be given.</source>
+   <translation>No puede darse una razón respecto a {earlier}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Where both were flown, the number is {ratio} times that of {earlier}.</source>
+   <translation>Donde se volaron ambos, el número es {ratio} veces el de {earlier}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Where both were flown, the number is {ratio} times that of {earlier} ({low} to {high}).</source>
+   <translation>Donde se volaron ambos, el número es {ratio} veces el de {earlier} ({low} a {high}).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>Chance alone could explain that.</source>
+   <translation>El azar por sí solo podría explicarlo.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>That is a clear rise.</source>
+   <translation>Es un aumento claro.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_report.py" />
+   <source>That is a clear fall.</source>
+   <translation>Es un descenso claro.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_tables.py" />
+   <source>Choose a field that names the survey, such as its year.</source>
+   <translation>Elija un campo que identifique el censo, como su año.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_tables.py" />
+   <source>“{table}”, row {row} gives “{place}” again, with other values. Keep one row for it.</source>
+   <translation>“{table}”: la fila {row} repite “{place}”, con otros valores. Deje una sola fila.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_tables.py" />
+   <source>The stratum “{place}” is not among the strata given: {known}.</source>
+   <translation>El estrato “{place}” no está entre los estratos indicados: {known}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_tables.py" />
+   <source>Give one mean group size, or one for each survey ({count}), and as many standard errors or none. Use a point for decimals.</source>
+   <translation>Indique un tamaño medio de grupo, o uno por censo ({count}), y otros tantos errores estándar o ninguno. Use punto decimal.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_tables.py" />
+   <source>“{survey}” has too few groups of known size for a mean. Give the mean.</source>
+   <translation>“{survey}” tiene muy pocos grupos de tamaño conocido para una media. Indique la media.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_tables.py" />
+   <source>“{table}”, field “{field}”: surveys were put in the order of the rows: {names}.</source>
+   <translation>“{table}”, campo “{field}”: los censos se ordenaron según el orden de las filas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_tables.py" />
+   <source>“{table}” has several values of “{field}”, but was read as one survey. If they are separate surveys, the answer is wrong: give that field as a survey field.</source>
+   <translation>“{table}” tiene varios valores de “{field}”, pero se leyó como un solo censo. Si son censos distintos, el resultado es erróneo: indique ese campo como campo de censo.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_uncertainty.py" />
+   <source>A correction or group size</source>
+   <translation>Una corrección o un tamaño de grupo</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_uncertainty.py" />
+   <source>Per km²</source>
+   <translation>Por km²</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_uncertainty.py" />
+   <source>CV</source>
+   <translation>CV</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_uncertainty.py" />
+   <source>About {total} animals in {area} km², or {density} per km², with no interval.</source>
+   <translation>Unos {total} animales en {area} km², o {density} por km², sin intervalo.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_uncertainty.py" />
+   <source>About {total} animals ({level} interval {low} to {high}) in {area} km², or {density} per km².</source>
+   <translation>Unos {total} animales (intervalo del {level}: {low} a {high}) en {area} km², o {density} por km².</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_uncertainty.py" />
+   <source>The total's CV is {cv}: it gives little more than the order of size.</source>
+   <translation>El CV del total es {cv}: da poco más que el orden de magnitud.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_uncertainty.py" />
+   <source>A correction of {value} lowers the count. If that is the share of animals seen, give 1 ÷ {value}.</source>
+   <translation>Una corrección de {value} reduce el conteo. Si es la proporción de animales vistos, indique 1 ÷ {value}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_uncertainty.py" />
+   <source>No correction was made for animals that were missed, so the true number is probably higher.</source>
+   <translation>No se corrigió por los animales no vistos, por lo que el número real probablemente es mayor.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_uncertainty.py" />
+   <source>The correction was taken as exact, so the interval is too narrow. Give its standard error.</source>
+   <translation>La corrección se tomó como exacta, por lo que el intervalo es demasiado estrecho. Indique su error estándar.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>Misfit (Freeman–Tukey)</source>
+   <translation>Desajuste (Freeman–Tukey)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>Cameras with a detection</source>
+   <translation>Cámaras con alguna detección</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>Most detections at one camera</source>
+   <translation>Máximo de detecciones en una cámara</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>The chains have not converged, so the figures may change with the seed: R-hat is {r_hat} (it should be under {limit}) and N has {ess} effective draws (the target is {target}). Allow more time, or narrow the priors.</source>
+   <translation>Las cadenas no han convergido, por lo que las cifras pueden cambiar con la semilla: R-hat es {r_hat} (debería ser menor que {limit}) y N tiene {ess} muestras efectivas (el objetivo es {target}). Permita más tiempo o estreche las distribuciones previas.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>The number of animals presses on its ceiling of {most}: {share} of the draws are within a tenth of it. The upper limit and the mean depend on that ceiling, so raise it (MAX_N) unless more are impossible.</source>
+   <translation>El número de animales roza su tope de {most}: el {share} de las muestras está a menos de una décima parte de él. El límite superior y la media dependen de ese tope; auméntelo (MAX_N), salvo que sea imposible que haya más.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>The data conflict with the prior on home-range size: they put σ at {sigma} km, and the prior expected {low} to {high} km. Either the prior is wrong here, or cameras differ for reasons the model lacks, such as lures or tracks. Density depends strongly on σ, so it should not be trusted.</source>
+   <translation>Los datos contradicen la distribución previa del tamaño del área de campeo: sitúan σ en {sigma} km, y la previa esperaba de {low} a {high} km. O la previa es errónea aquí, o las cámaras difieren por causas que el modelo no incluye, como atrayentes o senderos. La densidad depende mucho de σ, por lo que no es fiable.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>The model fits poorly: surveys simulated from it are unlike this one ({checks}). Look for faulty or unusually placed cameras, or try another detection function.</source>
+   <translation>El modelo se ajusta mal: los muestreos simulados con él no se parecen a este ({checks}). Busque cámaras defectuosas o en ubicaciones atípicas, o pruebe otra función de detección.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>The cameras are too far apart for these home ranges: {spacing} km, where {widest} km is the most that works. Few animals meet more than one camera, so the density should not be trusted.</source>
+   <translation>Las cámaras están demasiado separadas para estas áreas de campeo: {spacing} km, cuando el máximo que funciona es {widest} km. Pocos animales pasan por más de una cámara, por lo que la densidad no es fiable.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>The buffer is too narrow: the region reaches only {margin} km beyond the cameras, and animals from {needed} km away are detected. Density is overstated unless that edge is a real barrier, such as a coast.</source>
+   <translation>El buffer es demasiado estrecho: la región solo llega {margin} km más allá de las cámaras, y se detectan animales de {needed} km de distancia. La densidad se sobrestima, salvo que ese borde sea una barrera real, como una costa.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>{count} of the cameras lie outside the region. Their detections are put down to animals inside it.</source>
+   <translation>{count} de las cámaras están fuera de la región. Sus detecciones se atribuyen a animales de dentro de ella.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>The cameras lie on one line, so the map cannot tell one side from the other, and the density is wrong if animals follow that line, as they do a road.</source>
+   <translation>Las cámaras están en una sola línea, por lo que el mapa no distingue un lado del otro, y la densidad es errónea si los animales siguen esa línea, como hacen con una carretera.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>There are too few occasions: a typical camera has {count}. With under {fewest}, estimates run high.</source>
+   <translation>Hay muy pocas ocasiones: una cámara típica tiene {count}. Con menos de {fewest}, las estimaciones tienden a ser altas.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>There are few detections ({detections}, at {cameras} of the cameras), so the answer rests on the priors.</source>
+   <translation>Hay pocas detecciones ({detections}, en {cameras} de las cámaras), por lo que el resultado depende de las distribuciones previas.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>Most cameras had a detection on every occasion, which cannot tell many animals from very many. Use shorter occasions, or counts.</source>
+   <translation>La mayoría de las cámaras tuvo una detección en todas las ocasiones, lo que no distingue muchos animales de muchísimos. Use ocasiones más cortas, o conteos.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_checks.py" />
+   <source>The upper limit is over ten times the lower, so this survey says little about density. Design a camera survey shows what more cameras or occasions would give.</source>
+   <translation>El límite superior es más de diez veces el inferior, por lo que este muestreo dice poco de la densidad. Diseñar un muestreo con cámaras indica qué darían más cámaras u ocasiones.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_density.py" />
+   <source>The number of chains</source>
+   <translation>El número de cadenas</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_density.py" />
+   <source>The target effective sample size</source>
+   <translation>El tamaño muestral efectivo objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_density.py" />
+   <source>Use fewer chains, or lower the most animals possible.</source>
+   <translation>Use menos cadenas o reduzca el máximo de animales posible.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_density.py" />
+   <source>A camera has more detections than occasions. Correct it, or choose counts.</source>
+   <translation>Una cámara tiene más detecciones que ocasiones. Corríjala o elija conteos.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_density.py" />
+   <source>The cameras are all at one place, compared with a home range. Density needs cameras at several places: check their coordinates, and that σ is in km.</source>
+   <translation>Las cámaras están todas en un mismo lugar, a la escala de un área de campeo. La densidad requiere cámaras en varios lugares: revise sus coordenadas y que σ esté en km.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_density.py" />
+   <source>No camera has a detection, so absent animals cannot be told from unseen ones. For an upper limit on their number, give the lowest g0 that is believable (G0_MIN), of 0.001 or more.</source>
+   <translation>Ninguna cámara tiene detecciones, por lo que no se distinguen los animales ausentes de los no vistos. Para obtener un límite superior de su número, indique el menor g0 creíble (G0_MIN), de 0.001 o más.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_density.py" />
+   <source>{count} of the cameras are too far from the region, or its habitat, to detect an animal that lives there. Widen the region, or leave those cameras out.</source>
+   <translation>{count} de las cámaras están demasiado lejos de la región, o de su hábitat, para detectar un animal que viva allí. Amplíe la región u omita esas cámaras.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design.py" />
+   <source>The density</source>
+   <translation>La densidad</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design.py" />
+   <source>The number of cameras</source>
+   <translation>El número de cámaras</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design.py" />
+   <source>The spacing</source>
+   <translation>El espaciado</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design.py" />
+   <source>Check the density, σ and the spacing.</source>
+   <translation>Revise la densidad, σ y el espaciado.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design.py" />
+   <source>Less than one animal would live around these cameras. Check the density and σ.</source>
+   <translation>En torno a estas cámaras viviría menos de un animal. Revise la densidad y σ.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design.py" />
+   <source>designs</source>
+   <translation>diseños</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design.py" />
+   <source>List fewer values.</source>
+   <translation>Indique menos valores.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design.py" />
+   <source>Give at least one number of cameras, one spacing and one number of occasions.</source>
+   <translation>Indique al menos un número de cámaras, un espaciado y un número de ocasiones.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design.py" />
+   <source>The number of occasions</source>
+   <translation>El número de ocasiones</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>No simulated survey detected anything. Use more cameras or more occasions.</source>
+   <translation>Ningún muestreo simulado detectó nada. Use más cámaras o más ocasiones.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>With {cameras} cameras {spacing} m apart for {occasions} occasions, a true density of {density} per km² would typically be put between {low} and {high} (a CV of {cv}).</source>
+   <translation>Con {cameras} cámaras separadas {spacing} m durante {occasions} ocasiones, una densidad real de {density} por km² se estimaría normalmente entre {low} y {high} (un CV de {cv}).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>That is the most precise of the {count} designs.</source>
+   <translation>Es el más preciso de los {count} diseños.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>Cameras over {widest} m apart share too few animals to measure density (designs: {designs}).</source>
+   <translation>Las cámaras separadas más de {widest} m comparten muy pocos animales para medir la densidad (diseños: {designs}).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>The upper limit is held down only by the ceiling of {ceiling} times the true density, so real precision is worse than shown (designs: {designs}).</source>
+   <translation>El límite superior solo está contenido por el tope de {ceiling} veces la densidad real, por lo que la precisión real es peor que la mostrada (diseños: {designs}).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>Some surveys detected nothing, and are left out of the other figures (designs: {designs}).</source>
+   <translation>Algunos muestreos no detectaron nada y se omiten de las demás cifras (diseños: {designs}).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>Most fits had not converged, so their intervals are rough. Allow more sweeps (designs: {designs}).</source>
+   <translation>La mayoría de los ajustes no convergió, por lo que sus intervalos son aproximados. Permita más iteraciones (diseños: {designs}).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>The time limit stopped the study after {done} of the {wanted} surveys for each design.</source>
+   <translation>El límite de tiempo detuvo el estudio tras {done} de los {wanted} muestreos de cada diseño.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>With so few simulated surveys, bias and coverage are very rough. Use 20 or more.</source>
+   <translation>Con tan pocos muestreos simulados, el sesgo y la cobertura son muy imprecisos. Use 20 o más.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>Camera survey design</source>
+   <translation>Diseño del muestreo con cámaras</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>The bar is the typical 95% interval, each dot is one simulated survey's mode, and the line is the truth.</source>
+   <translation>La barra es el intervalo típico del 95%, cada punto es la moda de un muestreo simulado y la línea es el valor real.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>Design</source>
+   <translation>Diseño</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>Bias</source>
+   <translation>Sesgo</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>Typical error</source>
+   <translation>Error típico (RMSE)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>Coverage</source>
+   <translation>Cobertura</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>CV is the posterior's standard deviation over its mean. Bias and typical (root mean square) error are those of the mode. Coverage is how often the 95% interval held the truth. ± is one standard error, from the number of simulated surveys.</source>
+   <translation>El CV es la desviación estándar de la distribución posterior dividida por su media. El sesgo y el error típico (raíz del error cuadrático medio) son los de la moda. La cobertura es la frecuencia con que el intervalo del 95% contuvo el valor real. ± es un error estándar, según el número de muestreos simulados.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>The simulated animals obey the model exactly, so a real survey will do no better. Try a lower density and a lower g0 as well before you settle on a design.</source>
+   <translation>Los animales simulados siguen el modelo exactamente, por lo que un muestreo real no dará mejores resultados. Pruebe también una densidad y un g0 menores antes de decidirse por un diseño.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_design_report.py" />
+   <source>{design}: {cameras} cameras, {spacing} m, {occasions} occasions</source>
+   <translation>{design}: {cameras} cámaras, {spacing} m, {occasions} ocasiones</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_model.py" />
+   <source>cameras</source>
+   <translation>cámaras</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_model.py" />
+   <source>Analyse each area separately.</source>
+   <translation>Analice cada área por separado.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_model.py" />
+   <source>The prior mean of σ</source>
+   <translation>La media previa de σ</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_model.py" />
+   <source>The prior standard deviation of σ</source>
+   <translation>La desviación estándar previa de σ</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_model.py" />
+   <source>The most animals</source>
+   <translation>El máximo de animales</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_model.py" />
+   <source>A limit on g0</source>
+   <translation>Un límite de g0</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_model.py" />
+   <source>The lowest g0 must be below the highest.</source>
+   <translation>El g0 mínimo debe ser menor que el máximo.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_model.py" />
+   <source>The home range</source>
+   <translation>El área de campeo</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_model.py" />
+   <source>The standard deviation of the home range</source>
+   <translation>La desviación estándar del área de campeo</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_region.py" />
+   <source>The region holds no habitat. Check that the region and the habitat overlap.</source>
+   <translation>La región no contiene hábitat. Compruebe que la región y el hábitat se superponen.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_region.py" />
+   <source>The buffer</source>
+   <translation>El buffer</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Nothing was detected. There is a 97.5% chance that at most {high} animals live in the {area} km² region, or {density} per km².</source>
+   <translation>No se detectó nada. Hay un 97.5% de probabilidad de que vivan como máximo {high} animales en la región de {area} km², o {density} por km².</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>About {median} animals live in the {area} km² region (95% interval {low} to {high}; most likely {mode}). That is {density} per km² ({density_low} to {density_high}).</source>
+   <translation>Unos {median} animales viven en la región de {area} km² (intervalo del 95%: {low} a {high}; valor más probable: {mode}). Son {density} por km² ({density_low} a {density_high}).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Do not rely on these figures: the warnings say why.</source>
+   <translation>No confíe en estas cifras: las advertencias explican por qué.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>The {chains} chains converged after {sweeps:,} sweeps each.</source>
+   <translation>Las {chains} cadenas convergieron tras {sweeps:,} iteraciones cada una.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>The time limit stopped the {chains} chains after {sweeps:,} sweeps each, before they converged.</source>
+   <translation>El límite de tiempo detuvo las {chains} cadenas tras {sweeps:,} iteraciones cada una, antes de que convergieran.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>The {chains} chains reached their limit of {sweeps:,} sweeps each before they converged.</source>
+   <translation>Las {chains} cadenas alcanzaron su límite de {sweeps:,} iteraciones cada una antes de converger.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Posterior</source>
+   <translation>Distribución posterior</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Probability</source>
+   <translation>Probabilidad</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Sweep</source>
+   <translation>Iteración</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Simulated (95%)</source>
+   <translation>Simulado (95%)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Detections at a camera</source>
+   <translation>Detecciones en una cámara</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Misfit of the survey</source>
+   <translation>Desajuste del muestreo</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Misfit of a simulated survey</source>
+   <translation>Desajuste de un muestreo simulado</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Mode</source>
+   <translation>Moda</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Median</source>
+   <translation>Mediana</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Mean</source>
+   <translation>Media</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>The limits hold 95% of the posterior. It has a long upper tail, so the mean runs high; the mode least so.</source>
+   <translation>Los límites contienen el 95% de la distribución posterior. Tiene una cola superior larga, por lo que la media tiende a ser alta; la moda es la que menos.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Where home ranges are likely to be centred. Circles are cameras, sized by detections an occasion; crosses had none. Away from the cameras, the map only repeats the average.</source>
+   <translation>Dónde es probable que se centren las áreas de campeo. Los círculos son cámaras, con tamaño según las detecciones por ocasión; las cruces no tuvieron ninguna. Lejos de las cámaras, el mapa solo repite el promedio.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Typical spacing (km)</source>
+   <translation>Espaciado típico (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Prior median home range (km²)</source>
+   <translation>Mediana previa del área de campeo (km²)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>What did the data add?</source>
+   <translation>¿Qué aportaron los datos?</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Belief before and after the survey. Where they are alike, the data said little.</source>
+   <translation>Lo que se creía antes y después del muestreo. Donde se parecen, los datos aportaron poco.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Does the model fit?</source>
+   <translation>¿Se ajusta el modelo?</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>In a good fit, the bars end within the orange lines, and the points lie on both sides of the diagonal.</source>
+   <translation>En un buen ajuste, las barras terminan dentro de las líneas naranjas y los puntos quedan a ambos lados de la diagonal.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Check</source>
+   <translation>Comprobación</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Simulated</source>
+   <translation>Simulado</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>p is the chance that a simulated survey scores higher. Under 0.025 or over 0.975 is a poor fit.</source>
+   <translation>p es la probabilidad de que un muestreo simulado dé un valor mayor. Menos de 0.025 o más de 0.975 indica un mal ajuste.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Did the chains converge?</source>
+   <translation>¿Convergieron las cadenas?</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>One colour a chain, after the warm-up. Converged chains overlap, with no trend.</source>
+   <translation>Un color por cadena, tras el calentamiento. Las cadenas que convergen se superponen, sin tendencia.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>The model assumes a closed population of animals that move independently in round home ranges of one size, and cameras that are equally good. It is that of Caley, Ramsey and Barry (2013).</source>
+   <translation>El modelo supone una población cerrada de animales que se mueven de forma independiente en áreas de campeo circulares de igual tamaño, y cámaras igual de eficaces. Es el de Caley, Ramsey y Barry (2013).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Animals, N</source>
+   <translation>Animales, N</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Detection rate, g0</source>
+   <translation>Tasa de detección, g0</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Detection chance, g0</source>
+   <translation>Probabilidad de detección, g0</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Range scale, σ (km)</source>
+   <translation>Escala de campeo, σ (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_report.py" />
+   <source>Home range (km²)</source>
+   <translation>Área de campeo (km²)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_table.py" />
+   <source>{detections} detections are more than its {occasions} occasions allow. Count each occasion once at most, or say that the detections are counts (DATA).</source>
+   <translation>{detections} detecciones son más de las que permiten sus {occasions} ocasiones. Cuente cada ocasión una vez como máximo o indique que las detecciones son conteos (DATA).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_table.py" />
+   <source>“{table}” has no occasions. Give it a field for each, named by its date or number.</source>
+   <translation>“{table}” no tiene ocasiones. Añada un campo por ocasión, con su fecha o número como nombre.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_table.py" />
+   <source>“{table}”: these fields have no date or number in their names, so are not occasions: {fields}.</source>
+   <translation>“{table}”: estos campos no tienen fecha ni número en el nombre, por lo que no son ocasiones: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_table.py" />
+   <source>the value is above 1. Use 0, 1 or a blank, or say that the detections are counts (DATA).</source>
+   <translation>el valor es mayor que 1. Use 0, 1 o un valor en blanco, o indique que las detecciones son conteos (DATA).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_table.py" />
+   <source>“{table}” has no row for these cameras: {cameras}. Add them, or check the camera field.</source>
+   <translation>“{table}” no tiene fila para estas cámaras: {cameras}. Añádalas o revise el campo de cámara.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_table.py" />
+   <source>“{table}”: cameras that are not in “{layer}” were left out: {cameras}.</source>
+   <translation>“{table}”: se omitieron las cámaras que no están en “{layer}”: {cameras}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_table.py" />
+   <source>No camera in “{table}” has any occasions. Check the occasions.</source>
+   <translation>Ninguna cámara de “{table}” tiene ocasiones. Revise las ocasiones.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_table.py" />
+   <source>“{table}”: cameras with no occasions were left out: rows {rows}.</source>
+   <translation>“{table}”: se omitieron las cámaras sin ocasiones: filas {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/camera_table.py" />
+   <source>“{table}”: {count} of the cameras share a place with another, and were taken to detect animals independently. If they film the same spot at the same time, merge them.</source>
+   <translation>“{table}”: {count} de las cámaras comparten lugar con otra, y se supuso que detectan animales de forma independiente. Si graban el mismo punto al mismo tiempo, combínelas.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>The surface runs away beyond the places or covariate values surveyed. Trim the study area to what was flown, or leave out covariates or the spatial smooth.</source>
+   <translation>La superficie se dispara fuera de los lugares o valores de covariables censados. Recorte el área de estudio a lo volado, u omita covariables o el suavizado espacial.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>These units have no mapped cell, and so no total: {units}.</source>
+   <translation>Estas unidades no tienen celdas en el mapa y, por tanto, tampoco total: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>The map and the total leave out {area} km² ({share}) where a covariate has no value.</source>
+   <translation>El mapa y el total omiten {area} km² ({share}) donde una covariable no tiene valor.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>The map and the total leave out {area} km² of classes that no segment lies in: {classes}. Merge them with similar classes.</source>
+   <translation>El mapa y el total omiten {area} km² de clases sin ningún segmento: {classes}. Combínelas con clases similares.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>No cell of the study area has a value for every covariate. Check their overlap.</source>
+   <translation>Ninguna celda del área de estudio tiene valor para todas las covariables. Revise su superposición.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>No segment lies in the study area. Check the layers and their CRSs.</source>
+   <translation>Ningún segmento está en el área de estudio. Revise las capas y sus SRC.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>The segments add up to {searched} km² in a study area of {area} km². Give their areas in km².</source>
+   <translation>Los segmentos suman {searched} km² en un área de estudio de {area} km². Indique sus áreas en km².</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>Segments with animals: {count}. That is too few to map. Use Aerial survey estimate.</source>
+   <translation>Segmentos con animales: {count}. Son muy pocos para un mapa. Use Estimación por censo aéreo.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>The segments add up to more than the study area. Check that their areas are in km².</source>
+   <translation>Los segmentos suman más que el área de estudio. Compruebe que sus áreas están en km².</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>Only {count} segments have animals, so the map and its errors are rough.</source>
+   <translation>Solo {count} segmentos tienen animales, por lo que el mapa y sus errores son aproximados.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>Every segment has animals. If empty segments were left out, the total is too high.</source>
+   <translation>Todos los segmentos tienen animales. Si se omitieron los vacíos, el total es demasiado alto.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>Segments outside the study area: {count:,}. They help to shape the surface.</source>
+   <translation>Segmentos fuera del área de estudio: {count:,}. Ayudan a dar forma a la superficie.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>“{layer}” has no value at any segment with animals. Check its extent.</source>
+   <translation>“{layer}” no tiene valor en ningún segmento con animales. Revise su extensión.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>Segments left out because “{layer}” has no value there: {count:,}, with {animals} animals.</source>
+   <translation>Segmentos omitidos porque “{layer}” no tiene valor allí: {count:,}, con {animals} animales.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>{share} of the total lies beyond the places or covariate values surveyed, where the model is a guess. Trim the study area to what was flown.</source>
+   <translation>El {share} del total está fuera de los lugares o valores de covariables censados, donde el modelo es una conjetura. Recorte el área de estudio a lo volado.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>The segments' mean density would give {plain} animals. Unless effort was uneven, distrust the model.</source>
+   <translation>La densidad media de los segmentos daría {plain} animales. Salvo que el esfuerzo fuera desigual, desconfíe del modelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface.py" />
+   <source>The cells cover {share} of the study area's size. Use smaller cells.</source>
+   <translation>Las celdas cubren el {share} del tamaño del área de estudio. Use celdas más pequeñas.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>Density surface</source>
+   <translation>Superficie de densidad</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>Estimated density. Circles are the counts on segments.</source>
+   <translation>Densidad estimada. Los círculos son los conteos en los segmentos.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>Each cell's standard error over its density. Above 0.5 the map is a rough guide. Dots are segments.</source>
+   <translation>El error estándar de cada celda dividido por su densidad. Por encima de 0.5, el mapa es solo orientativo. Los puntos son segmentos.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>Unit</source>
+   <translation>Unidad</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>Segments with animals</source>
+   <translation>Segmentos con animales</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>Standard error of the total</source>
+   <translation>Error estándar del total</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>Total from the segments' mean density</source>
+   <translation>Total según la densidad media de los segmentos</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>Share of the total that is extrapolated</source>
+   <translation>Proporción extrapolada del total</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>Animals expected</source>
+   <translation>Animales esperados</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>Segments in bands from the lowest fitted density to the highest. The last two columns should be alike.</source>
+   <translation>Segmentos en bandas, de menor a mayor densidad ajustada. Las dos últimas columnas deberían parecerse.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_clock.py" />
+   <source>The time zone “{zone}” is not known on this computer. Give a name such as Australia/Darwin, or an offset such as +09:30.</source>
+   <translation>La zona horaria “{zone}” no se reconoce en este equipo. Indique un nombre como Australia/Darwin o un desfase como +09:30.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_clock.py" />
+   <source>“{cell}” is not a time. Write it as 21:30.</source>
+   <translation>“{cell}” no es una hora. Escríbala como 21:30.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_clock.py" />
+   <source>Some times state their time zone and others do not. Give the zone that the cameras' clocks were set to (TIME_ZONE).</source>
+   <translation>Algunas horas indican su zona horaria y otras no. Indique la zona en que estaban los relojes de las cámaras (TIME_ZONE).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_deployments.py" />
+   <source>“{table}” gives dates alone, so cameras were taken to be visited at noon.</source>
+   <translation>“{table}” solo da fechas, por lo que se supuso que las cámaras se visitaron a mediodía.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_deployments.py" />
+   <source>the year {year} looks like a placeholder. Give the real date.</source>
+   <translation>el año {year} parece un valor de relleno. Indique la fecha real.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_deployments.py" />
+   <source>the deployment ends before it starts. Correct it.</source>
+   <translation>la instalación termina antes de empezar. Corríjala.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_deployments.py" />
+   <source>These cameras were moved, and each place is a camera of its own: {cameras}.</source>
+   <translation>Estas cámaras se trasladaron, y cada lugar cuenta como una cámara distinta: {cameras}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_deployments.py" />
+   <source>the fault ends before it starts. Correct it.</source>
+   <translation>la avería termina antes de empezar. Corríjala.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_deployments.py" />
+   <source>The times are in UTC, and so is the start hour. If that is not local time, give the zone (TIME_ZONE).</source>
+   <translation>Las horas están en UTC, y también la hora de inicio. Si no es la hora local, indique la zona (TIME_ZONE).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_deployments.py" />
+   <source>“{table}” marks the clock as wrong in rows {rows}. Check them.</source>
+   <translation>“{table}” marca el reloj como erróneo en las filas {rows}. Revíselas.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>The length of an occasion</source>
+   <translation>La duración de una ocasión</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>The start hour</source>
+   <translation>La hora de inicio</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>The last day is before the first day. Correct them.</source>
+   <translation>El último día es anterior al primero. Corríjalos.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>Use longer occasions or a shorter period, or skip the history table.</source>
+   <translation>Use ocasiones más largas o un período más corto, u omita la tabla del historial.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>fields</source>
+   <translation>campos</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>The records have no time of day, so an occasion must be a whole number of days.</source>
+   <translation>Los registros no tienen hora, por lo que una ocasión debe ser un número entero de días.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>The records have no time of day, so occasions start at midnight, and a night may count twice.</source>
+   <translation>Los registros no tienen hora, por lo que las ocasiones empiezan a medianoche y una noche puede contar dos veces.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>Check the dates of the deployments, or give a first and a last day.</source>
+   <translation>Revise las fechas de las instalaciones, o indique un primer y un último día.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>camera-occasions</source>
+   <translation>ocasiones-cámara</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>Records before the first day, after the last, or in occasions with too little cover were left out ({count} in all).</source>
+   <translation>Se omitieron los registros anteriores al primer día, posteriores al último o en ocasiones con cobertura insuficiente ({count} en total).</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>Cameras with no occasions were left out: {cameras}.</source>
+   <translation>Se omitieron las cámaras sin ocasiones: {cameras}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>The survey spans {days:,} days, and density estimates assume that no animal is born, dies or moves away. Consider giving a first and a last day.</source>
+   <translation>El muestreo abarca {days:,} días, y las estimaciones de densidad suponen que ningún animal nace, muere ni emigra. Considere indicar un primer y un último día.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_history.py" />
+   <source>No camera has any occasions. Check the first and last days, and the least cover.</source>
+   <translation>Ninguna cámara tiene ocasiones. Revise el primer y el último día, y la cobertura mínima.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_records.py" />
+   <source>“{cell}” is not among the deployments, which are: {known}. Add it, or correct its name.</source>
+   <translation>“{cell}” no está entre las instalaciones, que son: {known}. Añádala o corrija su nombre.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_records.py" />
+   <source>“{table}”: every record of this species is outside its camera's deployment, starting with row {row}. Check the dates, the cameras' clocks and the time zone.</source>
+   <translation>“{table}”: todos los registros de esta especie están fuera del período de instalación de su cámara, empezando por la fila {row}. Revise las fechas, los relojes de las cámaras y la zona horaria.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_records.py" />
+   <source>“{table}”: records outside their camera's deployment were left out ({count} in all): rows {rows}. Check the dates, the cameras' clocks and the time zone.</source>
+   <translation>“{table}”: se omitieron los registros fuera del período de instalación de su cámara ({count} en total): filas {rows}. Revise las fechas, los relojes de las cámaras y la zona horaria.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_records.py" />
+   <source>“{table}” has no record of “{species}”. The species present are: {present}.</source>
+   <translation>“{table}” no tiene registros de “{species}”. Las especies presentes son: {present}.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_records.py" />
+   <source>“{table}” also has these names, which were not counted: {names}. To pool them, join the names with semicolons.</source>
+   <translation>“{table}” también tiene estos nombres, que no se contaron: {names}. Para agruparlos, una los nombres con punto y coma.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_report.py" />
+   <source>{species}: detected at {detecting:,} of {cameras:,} cameras, on {detections:,} of {occasions:,} camera-occasions.</source>
+   <translation>{species}: se detectó en {detecting:,} de {cameras:,} cámaras, en {detections:,} de {occasions:,} ocasiones-cámara.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_report.py" />
+   <source>A row for each camera: grey while it worked, and orange where it detected the species.</source>
+   <translation>Una fila por cámara: gris mientras funcionó y naranja donde detectó la especie.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_report.py" />
+   <source>The first occasion begins</source>
+   <translation>Inicio de la primera ocasión</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_report.py" />
+   <source>Length of an occasion (hours)</source>
+   <translation>Duración de una ocasión (horas)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_report.py" />
+   <source>Occasions</source>
+   <translation>Ocasiones</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_report.py" />
+   <source>Records used</source>
+   <translation>Registros usados</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_report.py" />
+   <source>Separate visits</source>
+   <translation>Visitas distintas</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/detection_report.py" />
+   <source>Camera</source>
+   <translation>Cámara</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/example_aerial.py" />
+   <source>Aerial sightings, 2024 (simulated)</source>
+   <translation>Avistamientos aéreos, 2024 (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/example_aerial.py" />
+   <source>Aerial transects, 400 m strips (simulated)</source>
+   <translation>Transectos aéreos, fajas de 400 m (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/example_aerial.py" />
+   <source>Aerial segments, 2024 (simulated)</source>
+   <translation>Segmentos aéreos, 2024 (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/example_aerial.py" />
+   <source>Survey strata (simulated)</source>
+   <translation>Estratos del censo (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/example_aerial.py" />
+   <source>True camels per km², 2024 (simulated)</source>
+   <translation>Densidad real de camellos por km², 2024 (simulada)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/example_aerial.py" />
+   <source>Counts by transect (simulated)</source>
+   <translation>Conteos por transecto (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/example_cameras.py" />
+   <source>Fox detections by camera (simulated)</source>
+   <translation>Detecciones de zorros por cámara (simuladas)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/example_cameras.py" />
+   <source>Camera deployments (simulated)</source>
+   <translation>Instalaciones de cámaras (simuladas)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/example_cameras.py" />
+   <source>Camera records (simulated)</source>
+   <translation>Registros de cámaras (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/example_cameras.py" />
+   <source>True home-range centres (simulated)</source>
+   <translation>Centros reales de las áreas de campeo (simulados)</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/transect_strips.py" />
+   <source>The named areas overlap by {share}. Edit them so that each place is in one.</source>
+   <translation>Las áreas con nombre se superponen en un {share}. Edítelas para que cada lugar esté en una sola.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/transect_strips.py" />
+   <source>The segment length</source>
+   <translation>La longitud de segmento</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/transect_strips.py" />
+   <source>segments</source>
+   <translation>segmentos</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/transect_strips.py" />
+   <source>Use longer segments.</source>
+   <translation>Use segmentos más largos.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/transect_tally.py" />
+   <source>No transect lies in its stratum. Check the layers and their CRSs.</source>
+   <translation>Ningún transecto está en su estrato. Revise las capas y sus SRC.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/transect_tally.py" />
+   <source>The survey “{survey}” has no transect. Check the survey fields.</source>
+   <translation>El censo “{survey}” no tiene transectos. Revise los campos de censo.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/transect_tally.py" />
+   <source>No sighting lies on a strip. Check the strip width, the layers and their CRSs.</source>
+   <translation>Ningún avistamiento está en una faja. Revise el ancho de faja, las capas y sus SRC.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/delimited.py" />
+   <source>Split the file.</source>
+   <translation>Divida el archivo.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/delimited.py" />
+   <source>“{table}” is not readable as text. Save it again as CSV UTF-8.</source>
+   <translation>“{table}” no se puede leer como texto. Vuelva a guardar el archivo como CSV UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/delimited.py" />
+   <source>“{table}” is not Unicode and was read as {code_page}. If its accents look wrong, save it again as CSV UTF-8.</source>
+   <translation>“{table}” no es Unicode y se leyó como {code_page}. Si los acentos se ven mal, vuelva a guardar el archivo como CSV UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/delimited.py" />
+   <source>“{table}” has a quotation mark that is never closed, after row {row}. Close it or remove it.</source>
+   <translation>“{table}” tiene unas comillas sin cerrar, después de la fila {row}. Ciérrelas o quítelas.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/delimited.py" />
+   <source>“{table}”, row {row} has a character in another encoding. Retype it.</source>
+   <translation>“{table}”, fila {row}: hay un carácter en otra codificación. Vuelva a escribirlo.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/layout.py" />
+   <source>“{table}” is empty. Give a table with a header and at least one row.</source>
+   <translation>La tabla “{table}” está vacía. Indique una con encabezado y al menos una fila.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/layout.py" />
+   <source>“{table}”: rows above the header were passed over: {rows}.</source>
+   <translation>“{table}”: se omitieron las filas situadas sobre el encabezado: {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/layout.py" />
+   <source>“{table}” has no header, so its fields are called field_1, field_2 and so on.</source>
+   <translation>“{table}” no tiene encabezado, así que sus campos se llaman field_1, field_2, etc.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/layout.py" />
+   <source>“{table}”, row {row} has {cells} cells, but the header has {fields}. Look for a stray separator, or a decimal comma outside quotation marks.</source>
+   <translation>“{table}”, fila {row}: tiene {cells} celdas, pero el encabezado tiene {fields}. Busque un separador sobrante o una coma decimal fuera de comillas.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/layout.py" />
+   <source>“{table}”: rows that repeat the header or hold totals were passed over: {rows}.</source>
+   <translation>“{table}”: se omitieron las filas que repiten el encabezado o contienen totales: {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/layout.py" />
+   <source>“{table}” has two fields called “{field}”. Rename one.</source>
+   <translation>“{table}” tiene dos campos llamados “{field}”. Cambie el nombre de uno.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/numbers.py" />
+   <source>{label}: cannot read “{item}” in “{text}”. Separate the numbers with commas, use a point for decimals and leave out thousands separators, as in 0.5, 25, 1000.</source>
+   <translation>{label}: no se puede leer “{item}” en “{text}”. Separe los números con comas, use punto decimal y omita los separadores de miles, como en 0.5, 25, 1000.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{table}” has several fields that could be “{name}”: {fields}. Rename all but one.</source>
+   <translation>“{table}” tiene varios campos que podrían ser “{name}”: {fields}. Cambie el nombre de todos menos uno.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{table}” has no field “{name}”. Its fields are: {fields}.</source>
+   <translation>“{table}” no tiene un campo “{name}”. Sus campos son: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{table}”, row {row}, field “{field}”: {problem}</source>
+   <translation>“{table}”, fila {row}, campo “{field}”: {problem}</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{cell}” is also in row {row}. Merge or rename them.</source>
+   <translation>“{cell}” está también en la fila {row}. Combine las filas o cambie sus nombres.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{table}”: “{first}” and “{second}” count as different classes. If they are one, respell it.</source>
+   <translation>“{table}”: “{first}” y “{second}” cuentan como clases distintas. Si son una sola, unifique su escritura.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{cell}” is not a number. Correct it.</source>
+   <translation>“{cell}” no es un número. Corríjalo.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>the value is {value}, but {problem}. Correct it.</source>
+   <translation>el valor es {value}, pero {problem}. Corríjalo.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{comma}” has a decimal comma but “{point}” has a decimal point. Use one of them throughout.</source>
+   <translation>“{comma}” tiene coma decimal, pero “{point}” tiene punto decimal. Use siempre el mismo signo.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>the mark in “{cell}” could be a decimal mark or a thousands separator. Remove thousands separators; if it is a decimal, add a 0 at its end.</source>
+   <translation>el signo de “{cell}” podría ser un separador decimal o de miles. Quite los separadores de miles; si es un decimal, añada un 0 al final.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{table}”, field “{field}”: “{cell}” was read as {value}, with a thousands separator.</source>
+   <translation>“{table}”, campo “{field}”: “{cell}” se leyó como {value}, con separador de miles.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>the dates put the day first in some rows and the month first in others.</source>
+   <translation>las fechas llevan primero el día en unas filas y el mes en otras.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{cell}” could have the day or the month first.</source>
+   <translation>“{cell}” podría llevar primero el día o el mes.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{cell}” is not a date.</source>
+   <translation>“{cell}” no es una fecha.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{table}”, field “{field}”: numbers were read as spreadsheet dates, in days since 1900.</source>
+   <translation>“{table}”, campo “{field}”: los números se leyeron como fechas de hoja de cálculo, en días desde 1900.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>Write dates year first, as in 2024-01-31.</source>
+   <translation>Escriba las fechas con el año primero, como en 2024-01-31.</translation>
+  </message>
+  <message>
+   <location filename="../gui/answer.py" />
+   <source>Answer</source>
+   <translation>Resultado</translation>
+  </message>
+  <message>
+   <location filename="../gui/answer.py" />
+   <source>Cancel</source>
+   <translation>Cancelar</translation>
+  </message>
+  <message>
+   <location filename="../gui/answer.py" />
+   <source>Stop working on these values.</source>
+   <translation>Detener el cálculo con estos valores.</translation>
+  </message>
+  <message>
+   <location filename="../gui/answer.py" />
+   <source>Run again</source>
+   <translation>Repetir</translation>
+  </message>
+  <message>
+   <location filename="../gui/answer.py" />
+   <source>Work out the answer for these values.</source>
+   <translation>Calcular el resultado con estos valores.</translation>
+  </message>
+  <message>
+   <location filename="../gui/answer.py" />
+   <source>No answer.</source>
+   <translation>Sin resultado.</translation>
+  </message>
+  <message>
+   <location filename="../gui/answer.py" />
+   <source>The run was cancelled.</source>
+   <translation>Se canceló el cálculo.</translation>
+  </message>
+  <message>
+   <location filename="../gui/answer.py" />
+   <source>Working…</source>
+   <translation>Calculando…</translation>
+  </message>
+  <message>
+   <location filename="../gui/dialogs.py" />
+   <source>“{name}” already exists. Replace it?</source>
+   <translation>“{name}” ya existe. ¿Desea reemplazarlo?</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>FeralKit: demography and cost</source>
+   <translation>FeralKit: demografía y costo</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>Use curve</source>
+   <translation>Usar curva</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>Cost the strategies with this curve.</source>
+   <translation>Calcular el costo de las estrategias con esta curva.</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>There is no fitted curve yet.</source>
+   <translation>Aún no hay curva ajustada.</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>The strategies now use the curve fitted to “{name}”.</source>
+   <translation>Las estrategias usan ahora la curva ajustada a “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>“{name}” has no value for {parameters}, so defaults are used.</source>
+   <translation>“{name}” no tiene valor para {parameters}; se usan los predeterminados.</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>Open scenarios</source>
+   <translation>Abrir escenarios</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>Opened “{name}”.</source>
+   <translation>Se abrió “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>{reason} Nothing was changed.</source>
+   <translation>{reason} No se cambió nada.</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>Save scenarios</source>
+   <translation>Guardar escenarios</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>Saved “{name}”.</source>
+   <translation>Se guardó “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>The project's scenarios</source>
+   <translation>Los escenarios del proyecto</translation>
+  </message>
+  <message>
+   <location filename="../gui/dock.py" />
+   <source>{reason} The tabs show presets instead.</source>
+   <translation>{reason} En su lugar, las pestañas muestran valores predefinidos.</translation>
+  </message>
+  <message>
+   <location filename="../gui/editors.py" />
+   <source>Valid range: {range}</source>
+   <translation>Rango válido: {range}</translation>
+  </message>
+  <message>
+   <location filename="../gui/editors.py" />
+   <source>optional</source>
+   <translation>opcional</translation>
+  </message>
+  <message>
+   <location filename="../gui/editors.py" />
+   <source>needed</source>
+   <translation>necesario</translation>
+  </message>
+  <message>
+   <location filename="../gui/editors.py" />
+   <source>default</source>
+   <translation>por defecto</translation>
+  </message>
+  <message>
+   <location filename="../gui/editors.py" />
+   <source>Open…</source>
+   <translation>Abrir…</translation>
+  </message>
+  <message>
+   <location filename="../gui/editors.py" />
+   <source>Choose a file.</source>
+   <translation>Elija un archivo.</translation>
+  </message>
+  <message>
+   <location filename="../gui/editors.py" />
+   <source>Clear</source>
+   <translation>Borrar</translation>
+  </message>
+  <message>
+   <location filename="../gui/editors.py" />
+   <source>Go back to the default.</source>
+   <translation>Volver al valor predeterminado.</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>There is no answer to export yet</source>
+   <translation>Aún no hay resultado que exportar</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Plot (PNG or SVG)…</source>
+   <translation>Gráfico (PNG o SVG)…</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Scenarios compared</source>
+   <translation>Escenarios comparados</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Results</source>
+   <translation>Resultados</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Table as CSV</source>
+   <translation>Tabla como CSV</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Table as a layer</source>
+   <translation>Tabla como capa</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Report (HTML)…</source>
+   <translation>Informe (HTML)…</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Copy the qgis_process command</source>
+   <translation>Copiar comando qgis_process</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Export</source>
+   <translation>Exportar</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Added “{name}” to the project as a temporary layer.</source>
+   <translation>Se añadió “{name}” al proyecto como capa temporal.</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Choose a folder for the command's input files</source>
+   <translation>Elija una carpeta para los archivos de entrada del comando</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>The command is on the clipboard.</source>
+   <translation>El comando está en el portapapeles.</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>FeralKit: export</source>
+   <translation>FeralKit: exportar</translation>
+  </message>
+  <message>
+   <location filename="../gui/exports.py" />
+   <source>Input table: {name}</source>
+   <translation>Tabla de entrada: {name}</translation>
+  </message>
+  <message>
+   <location filename="../gui/form.py" />
+   <source>Show advanced inputs</source>
+   <translation>Ver avanzados</translation>
+  </message>
+  <message>
+   <location filename="../gui/form.py" />
+   <source>Show advanced inputs ({count} set)</source>
+   <translation>Ver avanzados ({count} en uso)</translation>
+  </message>
+  <message>
+   <location filename="../gui/notice.py" />
+   <source>Close</source>
+   <translation>Cerrar</translation>
+  </message>
+  <message>
+   <location filename="../gui/pins.py" />
+   <source>Name of the pinned scenario</source>
+   <translation>Nombre del escenario fijado</translation>
+  </message>
+  <message>
+   <location filename="../gui/pins.py" />
+   <source>Restore</source>
+   <translation>Cargar</translation>
+  </message>
+  <message>
+   <location filename="../gui/pins.py" />
+   <source>Put this scenario's values in the form.</source>
+   <translation>Poner los valores de este escenario en el formulario.</translation>
+  </message>
+  <message>
+   <location filename="../gui/pins.py" />
+   <source>Unpin</source>
+   <translation>Quitar</translation>
+  </message>
+  <message>
+   <location filename="../gui/pins.py" />
+   <source>Remove this scenario.</source>
+   <translation>Quitar este escenario.</translation>
+  </message>
+  <message>
+   <location filename="../gui/result_pane.py" />
+   <source>Warnings and sources</source>
+   <translation>Avisos y fuentes</translation>
+  </message>
+  <message>
+   <location filename="../gui/result_pane.py" />
+   <source>These inputs give no such table.</source>
+   <translation>Estos datos no generan esa tabla.</translation>
+  </message>
+  <message>
+   <location filename="../gui/running.py" />
+   <source>This comma could mark decimals or thousands. Leave it out, or use a decimal point.</source>
+   <translation>Esta coma podría marcar decimales o miles. Omítala o use un punto decimal.</translation>
+  </message>
+  <message>
+   <location filename="../gui/running.py" />
+   <source>This is not a number. Type one such as 0.25 or 1500.</source>
+   <translation>No es un número. Escriba uno como 0.25 o 1500.</translation>
+  </message>
+  <message>
+   <location filename="../gui/running.py" />
+   <source>This is needed.</source>
+   <translation>Este dato es necesario.</translation>
+  </message>
+  <message>
+   <location filename="../gui/running.py" />
+   <source>FeralKit failed on these values. Try less extreme ones; Log Messages has the details.</source>
+   <translation>FeralKit falló con estos valores. Pruebe otros menos extremos; vea los detalles en Mensajes de registro.</translation>
+  </message>
+  <message>
+   <location filename="../gui/running.py" />
+   <source>The value {problem}.</source>
+   <translation>El valor {problem}.</translation>
+  </message>
+  <message>
+   <location filename="../gui/running.py" />
+   <source>The table has no rows below its header. Type or paste some.</source>
+   <translation>La tabla no tiene filas bajo el encabezado. Escriba o pegue algunas.</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>Typed table</source>
+   <translation>Tabla escrita</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>The first row names the columns. Undo works here.</source>
+   <translation>La primera fila nombra las columnas. Aquí puede deshacer.</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>Paste</source>
+   <translation>Pegar</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>Replace the table with cells copied from a spreadsheet.</source>
+   <translation>Reemplazar la tabla con celdas copiadas de una hoja de cálculo.</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>From layer</source>
+   <translation>De capa</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>Copy the table of a layer or a text file.</source>
+   <translation>Copiar la tabla de una capa o de un archivo de texto.</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>Empty the table.</source>
+   <translation>Vaciar la tabla.</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>The project has no tables</source>
+   <translation>El proyecto no tiene tablas</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>CSV or text file…</source>
+   <translation>Archivo CSV o de texto…</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>Open a table</source>
+   <translation>Abrir una tabla</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_editor.py" />
+   <source>The layer cannot be opened. Repair its data source.</source>
+   <translation>No se puede abrir la capa. Repare su fuente de datos.</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_grid.py" />
+   <source>Pasted table</source>
+   <translation>Tabla pegada</translation>
+  </message>
+  <message>
+   <location filename="../gui/sheet_grid.py" />
+   <source>The clipboard does not hold a table.</source>
+   <translation>El portapapeles no contiene una tabla.</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Scenario</source>
+   <translation>Escenario</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Start from a preset, or open or save scenarios.</source>
+   <translation>Partir de valores predefinidos, o abrir o guardar escenarios.</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Pin</source>
+   <translation>Fijar</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Keep these values, to compare with what you try next.</source>
+   <translation>Conservar estos valores para compararlos con los siguientes.</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Save a plot, a table or the report.</source>
+   <translation>Guardar un gráfico, una tabla o el informe.</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Plot or table to show</source>
+   <translation>Gráfico o tabla que mostrar</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Notes</source>
+   <translation>Notas</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>{name}, edited</source>
+   <translation>{name}, editado</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>⚠ Warnings: {count}</source>
+   <translation>⚠ Avisos: {count}</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Where the starting values came from</source>
+   <translation>Origen de los valores iniciales</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Preset: {name}</source>
+   <translation>Valores predefinidos: {name}</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Bring back what was replaced</source>
+   <translation>Recuperar lo reemplazado</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Open scenarios…</source>
+   <translation>Abrir escenarios…</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Save scenarios…</source>
+   <translation>Guardar escenarios…</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>At most {count} scenarios can be pinned. Unpin one first.</source>
+   <translation>Se pueden fijar hasta {count} escenarios. Quite uno primero.</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>These values have no answer, so there is nothing to pin.</source>
+   <translation>Estos valores no dan resultado, así que no hay nada que fijar.</translation>
+  </message>
+  <message>
+   <location filename="../gui/tab.py" />
+   <source>Pin {number}</source>
+   <translation>Fijado {number}</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/control_cost.py" />
+   <source>Strategies</source>
+   <translation>Estrategias</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/control_cost.py" />
+   <source>Density and hours by year</source>
+   <translation>Densidad y horas por año</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/control_cost.py" />
+   <source>Total cost by target</source>
+   <translation>Costo total por objetivo</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/control_cost.py" />
+   <source>Cost of the cheapest strategy</source>
+   <translation>Costo de la estrategia más barata</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/control_cost.py" />
+   <source>Density under the cheapest strategy</source>
+   <translation>Densidad con la estrategia más barata</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/control_cost.py" />
+   <source>Curve from shooting records</source>
+   <translation>Curva de costo</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/control_cost.py" />
+   <source>Records and curve</source>
+   <translation>Registros y curva</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/control_cost.py" />
+   <source>These records are simulated. Replace them with your own.</source>
+   <translation>Estos registros son simulados. Reemplácelos por los suyos.</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/growth.py" />
+   <source>Population over time</source>
+   <translation>Población en el tiempo</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/harvest.py" />
+   <source>Yield and offtake</source>
+   <translation>Rendimiento y extracción</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/harvest.py" />
+   <source>Growth less offtake</source>
+   <translation>Crecimiento menos extracción</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/life_table.py" />
+   <source>Survival by age</source>
+   <translation>Supervivencia por edad</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/life_table.py" />
+   <source>Age structure</source>
+   <translation>Estructura de edades</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/life_table.py" />
+   <source>r as mortality and fertility change</source>
+   <translation>r según mortalidad y fertilidad</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/life_table.py" />
+   <source>Share still alive</source>
+   <translation>Proporción aún viva</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/stages.py" />
+   <source>Sterilising and culling together</source>
+   <translation>Esterilización más sacrificio</translation>
+  </message>
+  <message>
+   <location filename="../gui/tabs/stages.py" />
+   <source>Fertility control alone</source>
+   <translation>Solo control de fertilidad</translation>
+  </message>
+  <message>
+   <location filename="../gui/views.py" />
+   <source>Compare: {what}</source>
+   <translation>Comparar: {what}</translation>
+  </message>
+  <message>
+   <location filename="../gui/views.py" />
+   <source>Compare: table of results</source>
+   <translation>Comparar: tabla de resultados</translation>
+  </message>
+  <message>
+   <location filename="../gui/views.py" />
+   <source>Table: {what}</source>
+   <translation>Tabla: {what}</translation>
+  </message>
+  <message>
+   <location filename="../gui/views.py" />
+   <source>Now</source>
+   <translation>Actual</translation>
+  </message>
+  <message>
+   <location filename="../gui/views.py" />
+   <source>“{name}” is left out: {reason}</source>
+   <translation>Se omite “{name}”: {reason}</translation>
+  </message>
+ </context>
+</TS>

@@ -35,7 +35,7 @@ class Grid:
         # The tolerance keeps rounding noise in the bounds from adding a row or a column.
         columns = max(1.0, np.ceil((east - west) / cell_size - 1e-6))
         rows = max(1.0, np.ceil((north - south) / cell_size - 1e-6))
-        require_size(rows * columns, limit, tr("cells"), tr("Use larger cells or a smaller area."))
+        require_size(rows * columns, limit, tr("cells"), tr("Use larger cells, in metres, or a smaller area."))
         return cls(west, north, cell_size, cell_size, int(rows), int(columns))
 
     @property

@@ -123,6 +123,11 @@ Se comparan cuatro estrategias: sin sacrificio, esfuerzo uniforme, mayor densida
   </message>
   <message>
    <location filename="../algorithms/control/control_plan.py" />
+   <source>“{layer}” maps preference, not animals per km². Give {label}, to scale it.</source>
+   <translation>“{layer}” representa preferencia, no animales por km². Indique {label} para escalarla.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/control/control_plan.py" />
    <source>There is no sale price, so there is no commercial harvest and the roads were not used.</source>
    <translation>No hay precio de venta, así que no hay aprovechamiento comercial y no se usaron las carreteras.</translation>
   </message>
@@ -1330,8 +1335,8 @@ Guarde el modelo para usarlo en Predecir con un GAM.</translation>
   </message>
   <message>
    <location filename="../algorithms/habitat/fit_gam.py" />
-   <source>“{layer}”: rows with a missing value, or a weight of 0, were left out: {rows}.</source>
-   <translation>“{layer}”: se omitieron las filas con un valor faltante o con peso 0: {rows}.</translation>
+   <source>“{layer}”: rows with a missing value, or a weight of 0, were left out: no. {rows}.</source>
+   <translation>“{layer}”: se omitieron las filas con un valor faltante o con peso 0: n.º {rows}.</translation>
   </message>
   <message>
    <location filename="../algorithms/habitat/habitat_covariates.py" />
@@ -1653,8 +1658,8 @@ El variograma, que indica cuánto se parecen los valores a cada distancia, se aj
   </message>
   <message>
    <location filename="../algorithms/habitat/krige.py" />
-   <source>“{layer}”: rows with no value were left out: {rows}.</source>
-   <translation>“{layer}”: se omitieron las filas sin valor: {rows}.</translation>
+   <source>“{layer}”: rows with no value were left out: no. {rows}.</source>
+   <translation>“{layer}”: se omitieron las filas sin valor: n.º {rows}.</translation>
   </message>
   <message>
    <location filename="../algorithms/habitat/predict_gam.py" />
@@ -4035,13 +4040,18 @@ Indique supervivencia, duración y fecundidad como listas con un valor por estad
   </message>
   <message>
    <location filename="../algorithms/reading/vectors.py" />
+   <source>“{layer}”: check the coordinates of these rows, which lie far from all the others: no. {rows}.</source>
+   <translation>“{layer}”: revise las coordenadas de estas filas, que están lejos de todas las demás: n.º {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading/vectors.py" />
    <source>“{layer}”: invalid geometries were repaired, in rows {rows}.</source>
    <translation>“{layer}”: se repararon geometrías no válidas, en las filas {rows}.</translation>
   </message>
   <message>
    <location filename="../algorithms/reading/vectors.py" />
-   <source>“{layer}”: rows with no length or area were left out: {rows}.</source>
-   <translation>“{layer}”: se omitieron las filas sin longitud ni área: {rows}.</translation>
+   <source>“{layer}”: rows with no length or area were left out: no. {rows}.</source>
+   <translation>“{layer}”: se omitieron las filas sin longitud ni área: n.º {rows}.</translation>
   </message>
   <message>
    <location filename="../algorithms/reading/vectors.py" />
@@ -4065,8 +4075,8 @@ Indique supervivencia, duración y fecundidad como listas con un valor por estad
   </message>
   <message>
    <location filename="../algorithms/reading/vectors.py" />
-   <source>“{layer}”: rows with no geometry were left out: {rows}.</source>
-   <translation>“{layer}”: se omitieron las filas sin geometría: {rows}.</translation>
+   <source>“{layer}”: rows with no geometry were left out: no. {rows}.</source>
+   <translation>“{layer}”: se omitieron las filas sin geometría: n.º {rows}.</translation>
   </message>
   <message>
    <location filename="../algorithms/reading/vectors.py" />
@@ -6736,6 +6746,11 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
    <translation>El tamaño de celda</translation>
   </message>
   <message>
+   <location filename="../core/grid.py" />
+   <source>Use larger cells, in metres, or a smaller area.</source>
+   <translation>Use celdas más grandes, en metros, o un área menor.</translation>
+  </message>
+  <message>
    <location filename="../core/habitat/example.py" />
    <source>Study area (simulated)</source>
    <translation>Área de estudio (simulada)</translation>
@@ -6784,6 +6799,11 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
    <location filename="../core/habitat/habitat_map.py" />
    <source>Reclassify “{layer}”.</source>
    <translation>Reclasifique “{layer}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/habitat/habitat_map.py" />
+   <source>“{layer}” has {count} classes. If it holds measurements, such as heights, reclassify it first.</source>
+   <translation>“{layer}” tiene {count} clases. Si contiene mediciones, como alturas, reclasifíquela primero.</translation>
   </message>
   <message>
    <location filename="../core/habitat/kriging.py" />
@@ -9827,13 +9847,18 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/population/surveys.py" />
-   <source>“{table}”: rows with no count were passed over: {rows}.</source>
-   <translation>“{table}”: se omitieron las filas sin conteo: {rows}.</translation>
+   <source>“{table}”: rows with no count were passed over: no. {rows}.</source>
+   <translation>“{table}”: se omitieron las filas sin conteo: n.º {rows}.</translation>
   </message>
   <message>
    <location filename="../core/population/surveys.py" />
    <source>“{table}” has too few surveys ({count}, in {years} different years). A growth rate and its interval take at least three surveys, not all in one year.</source>
    <translation>“{table}” tiene muy pocos censos ({count}, en {years} años distintos). Una tasa de crecimiento y su intervalo requieren al menos tres censos, no todos del mismo año.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/surveys.py" />
+   <source>the years seem to have two digits, and to cross a century. Write them in full.</source>
+   <translation>los años parecen tener dos dígitos y cruzar un siglo. Escríbalos completos.</translation>
   </message>
   <message>
    <location filename="../core/raster_files.py" />
@@ -11172,8 +11197,8 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/tables/layout.py" />
-   <source>“{table}”: rows above the header were passed over: {rows}.</source>
-   <translation>“{table}”: se omitieron las filas situadas sobre el encabezado: {rows}.</translation>
+   <source>“{table}”: rows above the header were passed over: no. {rows}.</source>
+   <translation>“{table}”: se omitieron las filas situadas sobre el encabezado: n.º {rows}.</translation>
   </message>
   <message>
    <location filename="../core/tables/layout.py" />
@@ -11187,8 +11212,8 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/tables/layout.py" />
-   <source>“{table}”: rows that repeat the header or hold totals were passed over: {rows}.</source>
-   <translation>“{table}”: se omitieron las filas que repiten el encabezado o contienen totales: {rows}.</translation>
+   <source>“{table}”: rows that repeat the header or hold totals were passed over: no. {rows}.</source>
+   <translation>“{table}”: se omitieron las filas que repiten el encabezado o contienen totales: n.º {rows}.</translation>
   </message>
   <message>
    <location filename="../core/tables/layout.py" />
@@ -11234,6 +11259,11 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
    <location filename="../core/tables/table.py" />
    <source>the value is {value}, but {problem}. Correct it.</source>
    <translation>el valor es {value}, pero {problem}. Corríjalo.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>“{table}”, field “{field}”: {value} was read as a number. If it marks a gap, clear it.</source>
+   <translation>“{table}”, campo “{field}”: {value} se leyó como número. Si indica un dato ausente, bórrelo.</translation>
   </message>
   <message>
    <location filename="../core/tables/table.py" />

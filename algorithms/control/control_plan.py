@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.progress import portion
 from .. import parameters as p
@@ -74,9 +75,12 @@ class ControlPlan(Algorithm):
 
         settings = _settings(inputs)
         settings.check()
-        density = inputs.raster("DENSITY_RASTER").read(limit=MAX_CELLS)
+        source, total = inputs.raster("DENSITY_RASTER"), inputs.optional_number("TOTAL_ANIMALS")
+        if total is None and source.band_name == "preference":
+            mend = tr("“{layer}” maps preference, not animals per km². Give {label}, to scale it.")
+            raise InputError(mend.format(layer=source.name, label=inputs.label("TOTAL_ANIMALS")))
+        density = source.read(limit=MAX_CELLS)
         require_plan_size(density.grid.size, settings.years)
-        total = inputs.optional_number("TOTAL_ANIMALS")
         landscape = build_landscape(density, _features(inputs, settings), total, portion(progress, 0, 0.05))
         plan = control_plan(landscape, settings, portion(progress, 0.05, 0.95))
         _write(plan, outputs)

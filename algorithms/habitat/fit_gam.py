@@ -132,7 +132,7 @@ class FitGam(Algorithm):
             if not used.all():
                 source = inputs.table(name)
                 rows = listing(source.row_number(row) for row in np.flatnonzero(~used))
-                left_out = tr("“{layer}”: rows with a missing value, or a weight of 0, were left out: {rows}.")
+                left_out = tr("“{layer}”: rows with a missing value, or a weight of 0, were left out: no. {rows}.")
                 inputs.log.note(left_out.format(layer=source.name, rows=rows))
 
         residuals = np.full(len(fit.used), np.nan)

@@ -89,7 +89,7 @@ class HabitatWorkflow(Algorithm):
         result = habitat_preference(
             points.xy, counts, habitat, study_area, covariates, settings, portion(progress, 0, 0.8)
         )
-        outputs.raster("OUTPUT", result.surface, "preference")
+        outputs.raster("OUTPUT", result.surface, "preference", ["preference"])
         outputs.raster("OUTPUT_SE", result.se, "uncertainty")
         write_selection(outputs, "INDICES", result.sightings.selection)
         write_gam_results(outputs, result.fit)

@@ -95,7 +95,7 @@ class Krige(Algorithm):
             raise InputError(tr("No point of “{layer}” has a value. Check the field and any drift.", layer=table.name))
         if not known.all():
             rows = listing(table.row_number(row) for row in np.flatnonzero(~known))
-            inputs.log.note(tr("“{layer}”: rows with no value were left out: {rows}.", layer=table.name, rows=rows))
+            inputs.log.note(tr("“{layer}”: rows with no value were left out: no. {rows}.", layer=table.name, rows=rows))
 
         mask = inputs.area("MASK") if inputs.has("MASK") else None
         bounds = inputs.extent("EXTENT", "INPUT") or (bounds_of(points.xy[known]) if mask is None else mask.bounds)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 
 import numpy as np
 from osgeo import gdal
@@ -60,6 +61,13 @@ class RasterSource:
         outline = transformed(lattice(self._own_grid.bounds), self._own_crs, self._crs, self._context)
         return bounds_of(outline[np.isfinite(outline[:, 0])])
 
+    @property
+    def band_name(self) -> str:
+        """The name that a file gives its first band, if any."""
+        source = self._provider.dataSourceUri()
+        dataset = gdal.Open(source) if self._provider.name() == "gdal" and os.path.isfile(source) else None
+        return str(dataset.GetRasterBand(1).GetDescription()) if dataset else ""
+
     def cell_size(self, near: Bounds | None = None) -> tuple[float, float]:
         """A cell's width and height on the ground in metres, in the middle of the raster or of `near`."""
         grid = self._own_grid
@@ -85,18 +93,20 @@ class RasterSource:
 
     def read(self, within: Bounds | None = None, limit: int = MAX_CELLS) -> Raster:
         """The raster, or the part `within` a box: its own cells, or from another CRS, square ones of their area."""
+        cells = self._cells_within(within, limit)
         if self._own_crs == self._crs:
-            top, bottom, left, right = self._cells_covering(within or self.bounds)
-            mend = tr("Clip “{layer}”, or resample it to larger cells.", layer=self.name)
-            require_size((bottom - top) * (right - left), limit, tr("cells"), mend)
-            return self._window(top, bottom, left, right)
+            return self._window(*cells)
         return self.on_grid(Grid.covering(within or self.bounds, math.sqrt(math.prod(self.cell_size(within))), limit))
 
     def read_finely(self, within: Bounds | None = None) -> Raster:
         """As `read`, but from another CRS onto cells small enough to keep the area of each patch."""
         if self._own_crs == self._crs:
             return self.read(within)
-        west, south, east, north = bounds = within or self.bounds
+        self._cells_within(within, MAX_CELLS)
+        boxes = np.array([self.bounds, within or self.bounds])
+        west, south, east, north = bounds = (*boxes[:, :2].max(axis=0), *boxes[:, 2:].min(axis=0))
+        if west >= east or south >= north:
+            raise self._no_overlap()
         fine = math.sqrt((east - west) * (north - south) / _FINE_CELLS)
         return self.on_grid(Grid.covering(bounds, min(fine, *self.cell_size(within))))
 
@@ -125,6 +135,12 @@ class RasterSource:
             own = np.column_stack([np.where(wrapped <= self._own_grid.bounds[2], wrapped, own[:, 0]), own[:, 1]])
         return own
 
+    def _cells_within(self, within: Bounds | None, limit: int) -> tuple[int, int, int, int]:
+        top, bottom, left, right = self._cells_covering(within or self.bounds)
+        mend = tr("Clip “{layer}”, or resample it to larger cells.", layer=self.name)
+        require_size((bottom - top) * (right - left), limit, tr("cells"), mend)
+        return top, bottom, left, right
+
     def _cells_covering(self, bounds: Bounds, margin: int = 0) -> tuple[int, int, int, int]:
         grid = self._own_grid
         outline = self._to_own(lattice(bounds))
@@ -137,7 +153,10 @@ class RasterSource:
             right = min(grid.columns, math.ceil((east - grid.west) / grid.cell_width - 1e-6) + margin)
             if bottom > top and right > left:
                 return top, bottom, left, right
-        raise InputError(tr("“{layer}” does not overlap the other layers. Check its CRS and extent.", layer=self.name))
+        raise self._no_overlap()
+
+    def _no_overlap(self) -> InputError:
+        return InputError(tr("“{layer}” does not overlap the other layers. Check its CRS and extent.", layer=self.name))
 
     def _window(self, top: int, bottom: int, left: int, right: int, step: int = 1) -> Raster:
         """A block of the layer's own cells, in its own CRS, taking every `step`th."""

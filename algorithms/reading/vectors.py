@@ -31,6 +31,8 @@ from .tables import feature_table
 
 MAX_FEATURES = 5_000_000
 
+_STRAY_METRES = 500_000
+
 POINT = QgsWkbTypes.GeometryType.PointGeometry
 LINE = QgsWkbTypes.GeometryType.LineGeometry
 POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
@@ -161,7 +163,17 @@ def as_points(stored: StoredLayer, crs: Crs, context: QgsCoordinateTransformCont
     xy = transformed(np.array([[place.x(), place.y()] for place in places]), stored.crs, crs, context)
     if not np.isfinite(xy).all():
         raise misplaced(stored, int(np.argmin(np.isfinite(xy).all(axis=1))))
+    _note_strays(xy, stored.table)
     return Points(xy, stored)
+
+
+def _note_strays(xy: np.ndarray, table: Table) -> None:
+    """A failed GPS fix at 0, 0, or a lost minus sign, lands a point far from all the others."""
+    away = np.hypot(*(xy - np.median(xy, axis=0)).T)
+    strays = np.flatnonzero(away > max(20 * np.quantile(away, 0.8), _STRAY_METRES))
+    if len(strays):
+        far = tr("“{layer}”: check the coordinates of these rows, which lie far from all the others: no. {rows}.")
+        table.note(far.format(layer=table.name, rows=listing(table.row_number(row) for row in strays)))
 
 
 def as_places(stored: StoredLayer, crs: Crs, context: QgsCoordinateTransformContext) -> np.ndarray:
@@ -200,7 +212,7 @@ def as_shapes(stored: StoredLayer, kind: Any, crs: Crs, context: QgsCoordinateTr
         log.note(tr("“{layer}”: invalid geometries were repaired, in rows {rows}.", layer=name, rows=listing(repaired)))
     if collapsed:
         log.note(
-            tr("“{layer}”: rows with no length or area were left out: {rows}.", layer=name, rows=listing(collapsed))
+            tr("“{layer}”: rows with no length or area were left out: no. {rows}.", layer=name, rows=listing(collapsed))
         )
     if not shapes:
         raise _no_geometries(name)
@@ -234,7 +246,7 @@ def _placed(stored: StoredLayer, kind: Any) -> StoredLayer:
     if not any(empty):
         return stored
     rows = listing(table.row_number(row) for row in np.flatnonzero(empty))
-    table.note(tr("“{layer}”: rows with no geometry were left out: {rows}.", layer=table.name, rows=rows))
+    table.note(tr("“{layer}”: rows with no geometry were left out: no. {rows}.", layer=table.name, rows=rows))
     return stored.take(np.flatnonzero(np.logical_not(empty)))
 
 

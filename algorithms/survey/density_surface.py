@@ -122,7 +122,7 @@ def _segments(inputs: Inputs) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         raise table.error(0, inputs.text("AREA_FIELD"), tr("no row has an area. Choose another field."))
     if not searched.all():
         rows = listing(table.row_number(row) for row in (~searched).nonzero()[0])
-        table.note(tr("“{layer}”: rows with no length or area were left out: {rows}.", layer=table.name, rows=rows))
+        table.note(tr("“{layer}”: rows with no length or area were left out: no. {rows}.", layer=table.name, rows=rows))
     return middles(shapes.geometries, inputs.log.check_cancelled)[searched], counts[searched], areas[searched]
 
 

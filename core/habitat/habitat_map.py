@@ -19,6 +19,7 @@ from ..progress import Progress, silent
 
 MAX_CLASSES = 20_000
 
+_MANY_CLASSES = 100
 _OVERLAP_PROBES = 200_000
 
 
@@ -106,7 +107,9 @@ class RasterMap:
         counted = np.isfinite(values) if study_area is None else np.isfinite(values) & cells_inside(study_area, grid)
         codes, cells = np.unique(values[counted], return_counts=True)
         require_size(len(codes), MAX_CLASSES, tr("classes"), tr("Reclassify “{layer}”.", layer=self.name))
-        return dict(zip(code_names(codes).tolist(), (cells * grid.cell_area_km2).tolist())), []
+        measured = tr("“{layer}” has {count} classes. If it holds measurements, such as heights, reclassify it first.")
+        warnings = [measured.format(layer=self.name, count=len(codes))] if len(codes) > _MANY_CLASSES else []
+        return dict(zip(code_names(codes).tolist(), (cells * grid.cell_area_km2).tolist())), warnings
 
 
 HabitatMap = Union[PolygonMap, RasterMap]

@@ -120,7 +120,7 @@ def read_surveys(
     surveyed = ~np.isnan(counts)
     if not surveyed.all():
         rows = listing(table.row_number(int(index)) for index in np.flatnonzero(~surveyed))
-        table.note(tr("“{table}”: rows with no count were passed over: {rows}.", table=table.name, rows=rows))
+        table.note(tr("“{table}”: rows with no count were passed over: no. {rows}.", table=table.name, rows=rows))
     table, counts = table.take(np.flatnonzero(surveyed)), counts[surveyed]
     years = read_times(table, year_field)
     order = np.argsort(years, kind="stable")
@@ -147,7 +147,11 @@ def read_times(table: Table, field: str) -> np.ndarray:
         if any(len(text) == 4 for text in table.texts(field)):
             return table.years(field).astype(float)
         return np.array([_decimal_year(moment) for moment in table.times(field)])
-    return table.numbers(field)
+    times = table.numbers(field)
+    if len(times) and times.min() >= 0 and times.max() < 100 and np.diff(np.sort(times)).max(initial=0) > 50:
+        problem = tr("the years seem to have two digits, and to cross a century. Write them in full.")
+        raise table.error(int(times.argmin()), table.field(field), problem)
+    return times
 
 
 def has_dates(table: Table, field: str) -> bool:

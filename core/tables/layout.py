@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -9,13 +10,14 @@ from typing import Any
 from ..errors import InputError
 from ..formatting import listing
 from ..i18n import tr
-from .numbers import is_number
+from .numbers import is_number, parse_number
 from .table import Table
 
 # A row's number as the user sees it, and its cells.
 Row = tuple[int, Sequence[Any]]
 
-_TOTAL = re.compile(r"(grand )?(total(s|es)?|sum|suma):?", re.IGNORECASE)
+_TOTAL = re.compile(r"(grand |sub-?)?(total(s|es)?|sum|suma):?", re.IGNORECASE)
+_MEAN = re.compile(r"(mean|average|avg|media|promedio)[:.]?", re.IGNORECASE)
 _MOST_TITLE_ROWS = 30
 
 
@@ -28,7 +30,7 @@ def table_from_rows(name: str, rows: Sequence[Row], delimiter: str = "") -> Tabl
     start = _header_position(filled)
     if start:
         skipped = listing(number for number, _ in filled[:start])
-        notes.append(tr("“{table}”: rows above the header were passed over: {rows}.", table=name, rows=skipped))
+        notes.append(tr("“{table}”: rows above the header were passed over: no. {rows}.", table=name, rows=skipped))
     header, body = filled[start][1], filled[start + 1 :]
     if all(_is_numeric(header[position]) for position in _filled(header)):
         notes.append(tr("“{table}” has no header, so its fields are called field_1, field_2 and so on.", table=name))
@@ -78,21 +80,45 @@ def _header_position(rows: Sequence[Row]) -> int:
 
 
 def _without_extras(name: str, header: Sequence[Any], body: Sequence[Row], notes: list[str]) -> list[Row]:
-    """The rows less repeats of the header and a closing total, which would count as data."""
+    """The rows less repeats of the header, totals and means, which would count as data."""
     extras = {number for number, cells in body if list(cells) == list(header) and _is_text_row(header)}
-    if len(body) > 1:
-        number, cells = body[-1]
-        if _TOTAL.fullmatch(str(cells[_filled(cells)[0]]).strip()):
-            extras.add(number)
+    extras |= {number for number, cells in body[1:] if _TOTAL.fullmatch(_label(cells))}
+    data = [row for row in body if row[0] not in extras]
+    while len(data) > 2 and _sums_up(data, after_total=any(number > data[-2][0] for number in extras)):
+        extras.add(data.pop()[0])
     if extras:
         notes.append(
             tr(
-                "“{table}”: rows that repeat the header or hold totals were passed over: {rows}.",
+                "“{table}”: rows that repeat the header or hold totals were passed over: no. {rows}.",
                 table=name,
                 rows=listing(sorted(extras)),
             )
         )
     return [row for row in body if row[0] not in extras]
+
+
+def _label(cells: Sequence[Any]) -> str:
+    return str(cells[_filled(cells)[0]]).strip()
+
+
+def _sums_up(rows: Sequence[Row], after_total: bool) -> bool:
+    """Whether the last row is a mean or an unlabelled sum. "Average" can be a class too, so the numbers must agree."""
+    *above, last = (cells for _, cells in rows)
+    is_mean = bool(_MEAN.fullmatch(_label(last)))
+    if not is_mean and not (_filled(last)[0] > 0 and all(_filled(cells)[0] == 0 for cells in above)):
+        return False
+    agreed = []
+    for position in _filled(last):
+        column = [_number(cells[position]) if position < len(cells) else None for cells in above]
+        stated, total = _number(last[position]), sum(value or 0 for value in column)
+        if stated is not None:
+            agreed.append(math.isclose(stated, total / len(above) if is_mean else total, rel_tol=0.005))
+    return (is_mean and after_total) or (bool(agreed) and all(agreed))
+
+
+def _number(cell: object) -> float | None:
+    with_point = parse_number(str(cell))
+    return parse_number(str(cell), ",") if with_point is None else with_point
 
 
 def _columns(name: str, header: Sequence[Any], body: Sequence[Row]) -> dict[str, list[Any]]:

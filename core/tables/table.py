@@ -25,6 +25,7 @@ Columns = Mapping[str, Union[Sequence[Any], np.ndarray]]
 
 _NO_TEXT = frozenset({"", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null"})
 _NO_VALUE = _NO_TEXT | {"-", "--", "–", "—", ".", "?", "none", "nd", "n.d.", "missing"}
+_MISSING_CODES = (-999, -9999, -99999, -32768)
 
 
 def name_key(name: str) -> str:
@@ -173,6 +174,11 @@ class Table:
                     tr("the value is {value}, but {problem}. Correct it.", value=exact(value), problem=problem),
                 )
             values[index] = value
+        if np.isin(values, _MISSING_CODES).any():
+            code = tr("“{table}”, field “{field}”: {value} was read as a number. If it marks a gap, clear it.")
+            self.note(
+                code.format(table=self.name, field=field, value=exact(values[np.isin(values, _MISSING_CODES)][0]))
+            )
         return values
 
     def times(self, field: str) -> list[datetime]:
@@ -216,7 +222,7 @@ class Table:
         elsewhere = proven_marks(text for other in self.columns for text in self._strings(other))
         if len(elsewhere) == 1:
             mark = next(iter(elsewhere))
-        elif self.delimiter != ";" and ("." in doubtful or self.delimiter == ","):
+        elif self.delimiter != ";" and (self.delimiter == "," if "," in doubtful else not _in_hundreds(strings)):
             mark = "."
         else:
             raise self.error(
@@ -292,6 +298,11 @@ class Table:
 
     def _date_error(self, index: int, field: str, problem: str) -> InputError:
         return self.error(index, field, problem + " " + tr("Write dates year first, as in 2024-01-31."))
+
+
+def _in_hundreds(texts: Sequence[str]) -> bool:
+    """Beside 850 and 980, 1.150 is as likely to be a thousand and more as it is to be one and a bit."""
+    return any(re.fullmatch(r"\s*[1-9]\d\d\s*", text) for text in texts)
 
 
 def _is_missing(cell: object) -> bool:

@@ -115,3 +115,9 @@ def test_real_horse_records_from_a_csv_run_whole(run, tmp_path):
     assert "34 of 3,333 sightings lie outside the study area" in results.log
     # The Territory covers 1,348,000 km².
     assert load_table(results["ZONES"]).numbers("area_km2").sum() == pytest.approx(1_348_000, rel=0.005)
+
+
+def test_a_control_plan_does_not_take_preference_for_density(run, default_run):
+    plan = {"R": 0.1, "K_DENSITY": 5, "TARGET_DENSITY": 0.2, "YEARS": 3, "BUDGET": 1e5, "HOURLY_COST": 1000}
+    with pytest.raises(QgsProcessingException, match=r"maps preference, not animals per km². Give .*TOTAL_ANIMALS"):
+        run("controlplan", DENSITY_RASTER=default_run["OUTPUT"], **plan)

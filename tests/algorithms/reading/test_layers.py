@@ -149,3 +149,15 @@ def test_a_workbook_with_a_title_and_numbers_as_text(run, folder):
     fields = {"CLASS_FIELD": "class", "USED_FIELD": "used", "AVAILABLE_FIELD": "area_km2"}
     results = run("selectionfromtable", INPUT=folder / "use.xlsx", **fields, OUTPUT=folder / "w.csv")
     assert load_table(results["OUTPUT"]).numbers("w") == pytest.approx(W)
+
+
+def test_a_stray_point_is_named(run, folder):
+    places = np.vstack([np.random.default_rng(0).uniform((133, -24), (134, -23), (20, 2)), [133.5, 23.5]])
+    points = save_layer(folder / "p.gpkg", places, epsg=4326)
+    assert "far from all the others: no. 21" in run("habitatcovariates", INPUT=points, DISTANCE_LAYERS=[points]).log
+
+
+def test_a_raster_in_another_crs_and_another_place_is_refused(indices, folder):
+    raster = save_raster(folder / "far.tif", Raster(Grid(133, -23, 1e-4, 1e-4, 2, 2), np.ones((2, 2))), epsg=4326)
+    with pytest.raises(QgsProcessingException, match="“far” does not overlap"):
+        indices(HABITAT_RASTER=raster, STUDY_AREA=save_layer(folder / "area.gpkg", [WEST]))

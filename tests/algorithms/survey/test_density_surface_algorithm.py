@@ -70,7 +70,7 @@ def test_points_and_polygons_with_a_habitat_raster(small, shapes):
 def test_rows_with_no_area_are_named(small):
     results = small(area_km2=np.array([np.nan, 0, *[1] * 98]))
     assert results["ESTIMATE"] == pytest.approx(1000, rel=1e-4)
-    assert "were left out: 1, 2" in results.log
+    assert "were left out: no. 1, 2" in results.log
 
 
 def test_an_empty_count_is_not_guessed(small):

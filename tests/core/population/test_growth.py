@@ -255,3 +255,8 @@ def test_any_counts_give_ordered_intervals(counts, model):
     estimates = [each for one in growth.fits.values() for each in one.estimates.values() if each.known]
     for each in [*estimates, growth.hold, growth.projected, growth.target.yearly]:
         assert each.low <= each.value <= each.high
+
+
+def test_two_digit_years_across_a_century_are_refused():
+    with pytest.raises(InputError, match="two digits"):
+        fit([95, 97, 99, 1, 3], [100, 130, 170, 220, 290])

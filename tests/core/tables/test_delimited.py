@@ -126,3 +126,28 @@ def test_classes_that_look_alike_are_pointed_out():
     table = parse_table("cover,n\ngrass,1\nGrass.,2\nshrub,3", "t")
     assert table.classes("cover") == ["grass", "Grass.", "shrub"]
     assert "“grass” and “Grass.” count as different" in table.notes[0]
+
+
+@pytest.mark.parametrize(
+    "ending", ["Total,42,20\nMean,14,6.7", ",42,20", "Average,14,6.67", "Subtotal,42,20\nTotal,42,20"]
+)
+def test_sums_and_means_under_the_data_are_not_data(ending):
+    table = parse_table(f"line,count,area\nA,2,5\nB,10,5\nC,30,10\n{ending}", "t")
+    assert table.numbers("count").tolist() == [2, 10, 30]
+    assert "passed over: no. 5" in table.notes[0]
+
+
+def test_a_class_called_average_is_data():
+    assert parse_table("quality,n\ngood,2\npoor,10\naverage,30", "t").numbers("n").tolist() == [2, 10, 30]
+
+
+def test_points_that_may_be_thousands_separators_are_not_guessed():
+    with pytest.raises(InputError, match="could be a decimal mark or a thousands separator"):
+        parse_table("year\tn\n2001\t850\n2002\t980\n2003\t1.150", "t").numbers("n")
+    assert parse_table("year,n\n2001,2\n2003,1.150", "t").numbers("n").tolist() == [2, 1.15]
+
+
+def test_a_code_for_missing_is_pointed_out():
+    table = parse_table("a,b\n1,-9999\n2,3", "t")
+    assert table.numbers("b").tolist() == [-9999, 3]
+    assert "-9999 was read as a number" in table.notes[0]

@@ -1101,6 +1101,11 @@ Los datos se simulan a partir de valores reales conocidos, que se incluyen para 
   </message>
   <message>
    <location filename="../algorithms/habitat/_gam_inputs.py" />
+   <source>the value is {value}, but {problem}. Correct it, or choose another family or power.</source>
+   <translation>el valor es {value}, pero {problem}. Corríjalo, o elija otra familia o potencia.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/habitat/_gam_inputs.py" />
    <source>The response cannot also be a term of the model. Remove it from the terms.</source>
    <translation>La respuesta no puede ser también un término del modelo. Quítela de los términos.</translation>
   </message>
@@ -9452,8 +9457,8 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/population/recovery_report.py" />
-   <source>Between culls the population changed by {change} a year: r is {r}.</source>
-   <translation>Entre sacrificios, la población cambió un {change} al año: r es {r}.</translation>
+   <source>From a survey in {first} to one in {last}, the population changed by {change} a year between culls: r is {r}.</source>
+   <translation>Entre un censo de {first} y otro de {last}, la población cambió un {change} al año entre sacrificios: r es {r}.</translation>
   </message>
   <message>
    <location filename="../core/population/recovery_report.py" />
@@ -10019,6 +10024,11 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
    <location filename="../core/survey/aerial_estimate.py" />
    <source>the region</source>
    <translation>la región</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_estimate.py" />
+   <source>“{place}” is larger than a continent. Give its area in km².</source>
+   <translation>“{place}” es mayor que un continente. Indique su área en km².</translation>
   </message>
   <message>
    <location filename="../core/survey/aerial_estimate.py" />

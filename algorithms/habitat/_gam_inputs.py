@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...core.checks import range_problem
 from ...core.errors import InputError
+from ...core.formatting import exact
 from ...core.gam.families import FAMILIES
 from ...core.gam.fitting import GamFit, fit_gam, fit_used_against_available
 from ...core.gam.spec import ENGINES, METHODS, SHAPES, GamSpec, Predictors
@@ -37,7 +39,14 @@ def fit_from(inputs: Inputs, progress: Progress) -> GamFit:
     if inputs.has("EFFORT_FIELD") and spec.family in ("gaussian", "binomial"):
         raise InputError(tr("Effort scales a count, so it needs the poisson, negative binomial or tweedie family."))
     limits = FAMILIES[spec.family].response_limits if spec.power == 1 else {"minimum": 0}
-    response = table.numbers(inputs.text("RESPONSE"), allow_missing=True, **limits)
+    response = table.numbers(inputs.text("RESPONSE"), allow_missing=True)
+    for row in np.flatnonzero((response < limits.get("minimum", -np.inf)) | (response > limits.get("maximum", np.inf))):
+        problem = tr(
+            "the value is {value}, but {problem}. Correct it, or choose another family or power.",
+            value=exact(response[row]),
+            problem=range_problem(response[row], **limits),
+        )
+        raise table.error(row, inputs.text("RESPONSE"), problem)
     offset = read_offset(table, inputs.text("OFFSET_FIELD"), inputs.text("EFFORT_FIELD"))
     return fit_gam(spec, predictors("INPUT"), response, weights=weights, offset=offset, progress=progress)
 

@@ -20,7 +20,9 @@ if TYPE_CHECKING:
 
 def recovery_answer(recovery: Recovery) -> str:
     answer = tr(
-        "Between culls the population changed by {change} a year: r is {r}.",
+        "From a survey in {first} to one in {last}, the population changed by {change} a year between culls: r is {r}.",
+        first=int(recovery.years[0]),
+        last=int(recovery.years[-1]),
         change=recovery.r.mapped(np.expm1).text(signed),
         r=number(recovery.r.value),
     )

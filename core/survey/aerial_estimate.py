@@ -31,6 +31,7 @@ WHOLE = "all"
 
 # Areas are rounded, so a full count can add up to a little more than its stratum.
 _ROUNDING = 1.005
+_LARGEST_KM2 = 5e7
 
 
 @dataclass(frozen=True)
@@ -147,6 +148,8 @@ def _expand(sample: Sample, survey: str, method: str) -> Expansion:
 
 
 def _check(sample: Sample, place: str) -> None:
+    if sample.stratum_km2 > _LARGEST_KM2:
+        raise InputError(tr("“{place}” is larger than a continent. Give its area in km².", place=place))
     if sample.coverage > _ROUNDING:
         raise InputError(
             tr(

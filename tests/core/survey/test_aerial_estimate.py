@@ -111,6 +111,8 @@ def test_nothing_seen_is_not_proof_of_absence():
 def test_impossible_designs_are_refused():
     with pytest.raises(InputError, match="more than its 200 km²"):
         total(sample(BEFORE, 2e6))
+    with pytest.raises(InputError, match="larger than a continent"):
+        total(sample(BEFORE, area=4e9))
     with pytest.raises(InputError, match="only 4 are possible"):
         total(Sample("a", 200, np.ones(6), np.ones(6), given_possible=4))
 

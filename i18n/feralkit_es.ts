@@ -7322,6 +7322,16 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/incursion/carcasses.py" />
+   <source>this looks like a count of carcasses. Choose it as the count field, or else remove it.</source>
+   <translation>parece un recuento de cadáveres. Elíjalo como campo de recuento o, si no, elimínelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/carcasses.py" />
+   <source>“{table}”: each row was read as one carcass. If “{field}” counts them, choose it.</source>
+   <translation>“{table}”: cada fila se leyó como un cadáver. Si “{field}” los cuenta, elíjalo.</translation>
+  </message>
+  <message>
+   <location filename="../core/incursion/carcasses.py" />
    <source>“{table}” has no type field, and no “road kill” or “shot” field of counts. Choose the type field from: {fields}.</source>
    <translation>“{table}” no tiene campo de tipo ni campo de conteos “road kill” o “shot”. Elija el campo de tipo entre: {fields}.</translation>
   </message>
@@ -9854,6 +9864,11 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
    <location filename="../core/population/surveys.py" />
    <source>“{table}”: rows with no count were passed over: no. {rows}.</source>
    <translation>“{table}”: se omitieron las filas sin conteo: n.º {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../core/population/surveys.py" />
+   <source>“{table}” repeats some years. They count as repeat surveys of one area: fit each site apart.</source>
+   <translation>“{table}” repite algunos años. Cuentan como censos repetidos de una misma área: ajuste cada sitio por separado.</translation>
   </message>
   <message>
    <location filename="../core/population/surveys.py" />

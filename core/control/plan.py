@@ -228,4 +228,7 @@ def _warnings(plan: ControlPlan, model: Model) -> list[str]:
         )
     if maps.highest_culled:
         warnings += settings.curve.extrapolation_warnings(maps.lowest_culled, maps.highest_culled)
+    else:
+        # Nothing is culled, but the least budget still rests on the curve.
+        warnings += settings.curve.extrapolation_warnings(*settings.curve.fitted_densities)
     return warnings

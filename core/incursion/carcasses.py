@@ -102,9 +102,24 @@ def _counts(table: Table, field: str) -> np.ndarray:
     if not field:
         field = table.find(*_COUNT_NAMES) or ""
         if not field:
+            _check_for_unnamed_counts(table)
             return np.ones(len(table))
         table.note(tr("“{table}”: “{field}” was read as the number of carcasses.", table=table.name, field=field))
     return table.numbers(field, minimum=0, maximum=1e6, whole=True)
+
+
+def _check_for_unnamed_counts(table: Table) -> None:
+    """A row that says 0 foxes, taken for a carcass, would turn a clean year into proof of survival."""
+    for field in table.fields:
+        texts = table.texts(field, allow_missing=True)
+        if not all(re.fullmatch(r"\d{0,3}", text) for text in texts) or re.search(r"id$|^no$", name_key(field)):
+            continue
+        if texts.count("0") > 1:
+            problem = tr("this looks like a count of carcasses. Choose it as the count field, or else remove it.")
+            raise table.error(texts.index("0"), field, problem)
+        if set(texts) - {"", "1"}:
+            note = tr("“{table}”: each row was read as one carcass. If “{field}” counts them, choose it.")
+            table.note(note.format(table=table.name, field=field))
 
 
 def _kind_columns(table: Table, labels: Mapping[str, int]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -123,6 +123,9 @@ def read_surveys(
         table.note(tr("“{table}”: rows with no count were passed over: no. {rows}.", table=table.name, rows=rows))
     table, counts = table.take(np.flatnonzero(surveyed)), counts[surveyed]
     years = read_times(table, year_field)
+    if len(np.unique(years)) < len(years):
+        repeats = tr("“{table}” repeats some years. They count as repeat surveys of one area: fit each site apart.")
+        table.note(repeats.format(table=table.name))
     order = np.argsort(years, kind="stable")
     variances = None
     if error_field:

@@ -16,8 +16,9 @@ from .table import Table
 # A row's number as the user sees it, and its cells.
 Row = tuple[int, Sequence[Any]]
 
-_TOTAL = re.compile(r"(grand |sub-?)?(total(s|es)?|sum|suma):?", re.IGNORECASE)
+_TOTAL = re.compile(r"(grand )?(total(s|es)?|sum|suma):?|sub-?total\b.*", re.IGNORECASE)
 _MEAN = re.compile(r"(mean|average|avg|media|promedio)[:.]?", re.IGNORECASE)
+_MAYBE_TOTAL = re.compile(r"\b(all|overall|combined|total|tod[oa]s)\b", re.IGNORECASE)
 _MOST_TITLE_ROWS = 30
 
 
@@ -102,10 +103,11 @@ def _label(cells: Sequence[Any]) -> str:
 
 
 def _sums_up(rows: Sequence[Row], after_total: bool) -> bool:
-    """Whether the last row is a mean or an unlabelled sum. "Average" can be a class too, so the numbers must agree."""
+    """Whether the last row is a mean or a sum. "Average" can be a class too, so the numbers must agree."""
     *above, last = (cells for _, cells in rows)
     is_mean = bool(_MEAN.fullmatch(_label(last)))
-    if not is_mean and not (_filled(last)[0] > 0 and all(_filled(cells)[0] == 0 for cells in above)):
+    unlabelled = _filled(last)[0] > 0 and all(_filled(cells)[0] == 0 for cells in above)
+    if not (is_mean or unlabelled or _MAYBE_TOTAL.search(_label(last))):
         return False
     agreed = []
     for position in _filled(last):

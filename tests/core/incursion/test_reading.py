@@ -151,3 +151,13 @@ def test_hunting_effort_keeps_the_share_hunted_where_it_can(effort, share):
     assert chances.mean() == pytest.approx(min(share, (values > 0).mean()))
     uncapped = (chances < 1) & (values > 0)
     assert len(set(np.round(chances[uncapped] / values[uncapped], 9))) <= 1
+
+
+def test_a_column_of_counts_under_another_name_is_not_passed_over():
+    columns = {"year": [2003, 2004, 2005], "type": ["shot"] * 3, "foxes": [1, 0, 0]}
+    with pytest.raises(InputError, match="field “foxes”: this looks like a count"):
+        read_carcasses(Table("t", columns))
+    assert read_carcasses(Table("t", columns), count_field="foxes").years.tolist() == [2003]
+    doubtful = Table("t", {**columns, "foxes": [1, 2, 1]})
+    read_carcasses(doubtful)
+    assert "If “foxes” counts them" in doubtful.notes[0]

@@ -129,7 +129,8 @@ def test_classes_that_look_alike_are_pointed_out():
 
 
 @pytest.mark.parametrize(
-    "ending", ["Total,42,20\nMean,14,6.7", ",42,20", "Average,14,6.67", "Subtotal,42,20\nTotal,42,20"]
+    "ending",
+    ["Total,42,20\nMean,14,6.7", ",42,20", "All lines,42,20", "Average,14,6.67", "Subtotal north,42,20\nTotal,42,20"],
 )
 def test_sums_and_means_under_the_data_are_not_data(ending):
     table = parse_table(f"line,count,area\nA,2,5\nB,10,5\nC,30,10\n{ending}", "t")

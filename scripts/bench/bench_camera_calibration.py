@@ -1,4 +1,4 @@
-"""Whether the camera model's intervals hold the truth, and the report's table 3 rerun. It takes about half an hour.
+"""Whether the camera model's intervals hold the truth, and the report's table 3 rerun. It takes about 50 minutes.
 
 Name `prior` or `report` to run one half.
 """

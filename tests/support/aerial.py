@@ -1,7 +1,7 @@
 """The buffalo segments, and the same density surface from mgcv."""
 
 import numpy as np
-from osgeo import ogr
+import pytest
 from shapely.geometry import MultiPoint
 
 from feralkit.core.gam.spec import Predictors
@@ -13,7 +13,7 @@ R_FAMILIES = {"tweedie": "tw()", "negative binomial": "nb()", "poisson": "poisso
 
 def buffalo_segments(path):
     """The places, counts and areas of the mainland helicopter segments, whose strip was 300 m wide."""
-    source = ogr.Open(str(path))
+    source = pytest.importorskip("osgeo.ogr").Open(str(path))
     layer = source.GetLayer()
     layer.SetAttributeFilter("aircraft = 'eurocopter' AND sector LIKE 'Piratuba%' AND length_m > 0")
     rows = np.array(

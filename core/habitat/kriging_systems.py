@@ -47,7 +47,8 @@ class System:
 class GlobalSystem(System):
     @cached_property
     def _inverse(self) -> np.ndarray:
-        matrix = _bordered(self.covariance(cdist(self.xy, self.xy))[None], self.trend[None])[0]
+        among = self.covariance(cdist(self.xy, self.xy)) + _JITTER * np.eye(len(self.xy))
+        matrix = np.block([[among, self.trend], [self.trend.T, np.zeros((self.trend.shape[1],) * 2)]])
         try:
             return np.asarray(np.linalg.inv(matrix))
         except np.linalg.LinAlgError as error:
@@ -100,7 +101,7 @@ class LocalSystem(System):
 
     def _run(self, xy: np.ndarray, trend: np.ndarray, skipped: int, progress: Progress) -> np.ndarray:
         tree, _, _ = self._tree, self._table, self._tokens
-        step = max(16, min(_JOB_SIZE // self.neighbours, 500 * _JOB_SIZE // self.neighbours**3))
+        step = max(16, min(3 * _JOB_SIZE // self.neighbours, 3000 * _JOB_SIZE // self.neighbours**3))
         order = _compact_order(xy, step)
 
         def job(first: int) -> np.ndarray:
@@ -119,29 +120,46 @@ class LocalSystem(System):
         starts = np.flatnonzero(np.diff(keys[by_set], prepend=~keys[by_set[:1]]))
         sizes = np.diff(starts, append=len(keys))
         # Sets of about one size are solved together, each padded by repeating its last place.
-        widths = np.ceil(1.4 ** np.ceil(np.log(sizes) / np.log(1.4))).astype(int)
+        widths = np.ceil(1.6 ** np.ceil(np.log(sizes) / np.log(1.6))).astype(int)
         result = np.empty((2, len(xy)))
         for width in np.unique(widths):
             alike = np.flatnonzero(widths == width)
-            batch = max(1, _JOB_SIZE // (self.neighbours * max(self.neighbours, width)))
+            batch = max(1, 2 * _JOB_SIZE // (self.neighbours * (self.neighbours + width)))
             for sets in np.array_split(alike, -(-len(alike) // batch)):
-                places = by_set[starts[sets, None] + np.minimum(np.arange(width), sizes[sets, None] - 1)]
-                result[:, places] = self._solve_sets(xy[places], trend[places], near[places[:, 0]])
+                places = by_set[starts[sets] + np.minimum(np.arange(width)[:, None], sizes[sets] - 1)]
+                result[:, places] = self._solve_sets(xy[places], trend[places], near[places[0]].T.copy())
         return result
 
     def _solve_sets(self, xy: np.ndarray, trend: np.ndarray, points: np.ndarray) -> np.ndarray:
-        around = self.xy[points]
-        if self._table is None:
-            among = self.covariance(_distances(around, around))
-        else:
-            among = self._table.ravel().take(points[:, :, None] * len(self.xy) + points[:, None, :])
-        known = np.concatenate([self.covariance(_distances(around, xy)), trend.transpose(0, 2, 1)], axis=1)
-        try:
-            weights = np.linalg.solve(_bordered(among, self.trend[points]), known)
-        except np.linalg.LinAlgError as error:
-            raise singular() from error
-        predicted = np.einsum("sk,skp->sp", self.values[points], weights[:, : self.neighbours])
-        return np.array([predicted, self.errors(np.einsum("skp,skp->sp", weights, known))])
+        """Cholesky's method on [C F z c; F' 0 0 f], a row at a time, with the sets along the last axis.
+
+        LAPACK would be simpler, but it starts its threads for every one of these small systems, and is far slower.
+        """
+        count, terms = len(points), self.trend.shape[1]
+        size = count + terms
+        east, north = self.xy[:, 0][points], self.xy[:, 1][points]
+        rows = np.zeros((size, size + 1 + len(xy), points.shape[1]))
+        rows[:count, count:size] = self.trend[points].transpose(0, 2, 1)
+        rows[:count, size] = self.values[points]
+        rows[count:, size + 1 :] = trend.transpose(2, 0, 1)
+        to_places = _lengths(east[:, None] - xy[..., 0].copy(), north[:, None] - xy[..., 1].copy())
+        rows[:count, size + 1 :] = self.covariance(to_places)
+        # The trend's pivots are negative.
+        signs = np.repeat([1.0, -1.0], [count, terms])[:, None]
+        for index, row in enumerate(rows):
+            if index < count and self._table is not None:
+                row[index:count] = self._table.take(points[index] * len(self.xy) + points[index:])
+            elif index < count:
+                row[index:count] = self.covariance(_lengths(east[index:] - east[index], north[index:] - north[index]))
+            row[index:] -= np.einsum("js,jcs->cs", signs[:index] * rows[:index, index], rows[:index, index:])
+            pivot = signs[index] * row[index]
+            if index >= count and pivot.min() < _JITTER:
+                raise singular()
+            row[index:] /= np.sqrt(np.maximum(pivot, 0) + _JITTER)
+        places = rows[:, size + 1 :]
+        predicted = np.einsum("js,jps->ps", signs * rows[:, size], places)
+        explained = np.einsum("jps,jps->ps", places[:count], places[:count]) - (places[count:] ** 2).sum(axis=0)
+        return np.array([predicted, self.errors(explained)])
 
 
 def singular() -> InputError:
@@ -150,21 +168,12 @@ def singular() -> InputError:
     )
 
 
-def _distances(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    east, north = (first[:, :, None, axis] - second[:, None, :, axis] for axis in (0, 1))
+def _lengths(east: np.ndarray, north: np.ndarray) -> np.ndarray:
+    """In place, and several times faster than `hypot`."""
     east *= east
-    east += north * north
+    north *= north
+    east += north
     return np.asarray(np.sqrt(east, out=east))
-
-
-def _bordered(covariances: np.ndarray, trend: np.ndarray) -> np.ndarray:
-    sets, points, terms = trend.shape
-    matrices = np.zeros((sets, points + terms, points + terms))
-    matrices[:, :points, :points] = covariances
-    matrices[:, np.arange(points), np.arange(points)] += _JITTER
-    matrices[:, :points, points:] = trend
-    matrices[:, points:, :points] = trend.transpose(0, 2, 1)
-    return matrices
 
 
 def _compact_order(xy: np.ndarray, step: int) -> np.ndarray:

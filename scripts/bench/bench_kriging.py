@@ -57,14 +57,9 @@ if __name__ == "__main__":
     (seconds, surface), memory = in_fresh_process(ours)
     rows = [["FeralKit", f"{seconds:.1f}", "", f"{memory:,.0f}", ""]]
     for name, ((peer_seconds, theirs), peak) in (("gstat", (gstat(), None)), ("PyKrige", in_fresh_process(pykrige))):
-        gap = np.abs(theirs - surface).max() / points()[1].std()
-        rows.append(
-            [
-                name,
-                f"{peer_seconds:.1f}",
-                f"{peer_seconds / seconds:.1f}×",
-                f"{peak:,.0f}" if peak else "",
-                f"{gap:.0e}",
-            ]
-        )
-    print_table("Kriging", ["Tool", "Seconds", "Ours is faster by", "Peak MB", "Largest difference ÷ SD"], rows)
+        differing = (np.abs(theirs - surface) > 1e-5 * points()[1].std()).sum()
+        ratio, megabytes = f"{peer_seconds / seconds:.1f}×", f"{peak:,.0f}" if peak else ""
+        rows.append([name, f"{peer_seconds:.1f}", ratio, megabytes, str(differing)])
+    print_table(
+        "Kriging", ["Tool", "Seconds", "Ours is faster by", "Peak MB", "Cells that differ by over 1e-5 SD"], rows
+    )

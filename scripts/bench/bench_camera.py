@@ -49,7 +49,7 @@ data <- c(as.list(cameras), list(M = M, J = nrow(cameras), shape = shape, scale 
 set.seed(1)
 start <- list(w = rep(1:0, c(M / 2, M / 2)), sx = runif(M, 0, 15), sy = runif(M, 0, 15), sigma = 1, link = -2,
               .RNG.name = "base::Mersenne-Twister", .RNG.seed = 1)
-clock <- function() sum(proc.time()[1:2])
+clock <- function() proc.time()[["elapsed"]]
 began <- clock()
 chain <- jags.model(textConnection(text), data, start, n.adapt = 200, quiet = TRUE)
 draws <- c()
@@ -68,9 +68,9 @@ def against_jags() -> None:
         np.savetxt(Path(folder) / "cameras.csv", columns, delimiter=",", header="x,y,K,n", comments="")
         values = {"M": model.max_n, "shape": model.sigma_shape, "scale": model.sigma_scale, "seconds": JAGS_SECONDS}
         jags_seconds, *draws = run_r("".join(f"{name} <- {value}\n" for name, value in values.items()) + JAGS, folder)
-    began = time.process_time()
+    began = time.perf_counter()
     fit = fit_cameras(survey, region, model, Budget(), np.random.default_rng(1))
-    runs = {"JAGS": (jags_seconds, np.array(draws)[:, None]), "FeralKit": (time.process_time() - began, fit.n)}
+    runs = {"JAGS": (jags_seconds, np.array(draws)[:, None]), "FeralKit": (time.perf_counter() - began, fit.n)}
     rates = {name: effective_size(n) / seconds for name, (seconds, n) in runs.items()}
     print_table(
         "Camera model against JAGS: 10 × 10 cameras, 20 animals, M = 100",
@@ -104,7 +104,7 @@ def scaling(budget: Budget, title: str) -> None:
 
 def _fit_grid(grid: str) -> list[object]:
     table = read_table(SHARED_DATA / "glenelg_fox" / f"{grid}_cameras.csv")
-    began = time.process_time()
+    began = time.perf_counter()
     xy = np.column_stack([table.numbers("x"), table.numbers("y")])
     survey, region = (
         survey_from_totals(xy, table, "detections", "days", False),
@@ -112,15 +112,15 @@ def _fit_grid(grid: str) -> list[object]:
     )
     fit = fit_cameras(survey, region, CameraModel(0.594, 0.14), Budget(), np.random.default_rng(1))
     spreads = map(_spread, (fit.n, fit.g0, fit.sigma_km))
-    return [grid, *spreads, ", ".join(camera_warnings(fit)), fit.stopped, f"{time.process_time() - began:.0f}"]
+    return [grid, *spreads, ", ".join(camera_warnings(fit)), fit.stopped, f"{time.perf_counter() - began:.0f}"]
 
 
 def _fit_array(columns: int, rows: int, budget: Budget) -> list[object]:
     animals, rng = round(20 * (columns + 5) * (rows + 5) / 225), np.random.default_rng(1)
     scenario = report_scenario(animals, 5 * animals, rng, columns, rows)
-    began = time.process_time()
+    began = time.perf_counter()
     fit = fit_cameras(*scenario, budget, rng)
-    seconds, sweeps = time.process_time() - began, fit.discarded + len(fit.n)
+    seconds, sweeps = time.perf_counter() - began, fit.discarded + len(fit.n)
     return [columns * rows, animals, _spread(fit.n), sweeps, f"{seconds:.1f}", f"{1000 * seconds / sweeps:.1f}"]
 
 

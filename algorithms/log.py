@@ -34,8 +34,8 @@ class RunLog:
             raise Cancelled
 
     def progress(self, share: float) -> None:
-        self.check_cancelled()
         percent = int(100 * min(share, 1.0))
         if percent > self._percent:
             self._percent = percent
             self._feedback.setProgress(percent)
+        self.check_cancelled()

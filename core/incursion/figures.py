@@ -107,7 +107,7 @@ def draw_occupancy(figure: Figure, posterior: Posterior) -> None:
     axes.imshow(unsuitable, "Greys", vmin=0, vmax=4, extent=axes.images[0].get_extent(), interpolation="nearest")
     axes.set_autoscale_on(False)
     draw_outlines(axes, landscape.roads, "#303030", 0.6)
-    axes.scatter(*model.releases.xy.T, 45, BLUE, "^", edgecolors="white", zorder=3, label=tr("release site"))
+    axes.scatter(*model.releases.xy.T, s=45, c=BLUE, marker="^", edgecolors="white", zorder=3, label=tr("release site"))
     if model.places and model.carcasses.xy is not None:
         axes.scatter(*model.carcasses.xy.T, 35, "black", "x", zorder=3, label=tr("carcass"))
     axes.legend(fontsize=9, loc="lower left")

@@ -109,7 +109,7 @@ def draw_occupancy(figure: Figure, posterior: Posterior) -> None:
     draw_outlines(axes, landscape.roads, "#303030", 0.6)
     axes.scatter(*model.releases.xy.T, s=45, c=BLUE, marker="^", edgecolors="white", zorder=3, label=tr("release site"))
     if model.places and model.carcasses.xy is not None:
-        axes.scatter(*model.carcasses.xy.T, 35, "black", "x", zorder=3, label=tr("carcass"))
+        axes.scatter(*model.carcasses.xy.T, s=35, c="black", marker="x", zorder=3, label=tr("carcass"))
     axes.legend(fontsize=9, loc="lower left")
 
 

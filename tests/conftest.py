@@ -1,3 +1,4 @@
+import gc
 import importlib.util
 import os
 import sys
@@ -20,12 +21,20 @@ _spec.loader.exec_module(sys.modules["feralkit"])
 
 @pytest.fixture(scope="session")
 def provider(qgis_app, qgis_processing):
+    from qgis.core import QgsMapLayer
+    from qgis.PyQt import sip
+
     from feralkit.algorithms.provider import FeralKitProvider
 
     registry = qgis_app.processingRegistry()
     added = FeralKitProvider()
     registry.addProvider(added)
-    return added
+    yield added
+    # A layer that is closed after QGIS has exited crashes Python, and sip keeps some alive until then.
+    gc.collect()
+    for layer in gc.get_objects():
+        if issubclass(type(layer), QgsMapLayer) and not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
 
 
 @pytest.fixture(scope="session")

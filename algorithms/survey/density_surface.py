@@ -127,21 +127,19 @@ def _segments(inputs: Inputs) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
 
 
 def _covariates(inputs: Inputs, xy: np.ndarray, progress: Progress) -> Predictors:
-    import numpy as np
 
     from ...core.gam.spec import Predictors
-    from ...core.geometry import locate
+    from ...core.habitat.habitat_map import PolygonMap, code_names
 
     found = [(raster.name, raster.values_at(xy)) for raster in inputs.rasters("RASTERS")]
     if inputs.has("HABITAT"):
         inputs.need("CLASS_FIELD", when="HABITAT")
         habitat = inputs.polygons("HABITAT")
-        classes = np.array([*habitat.table.classes(inputs.text("CLASS_FIELD"), allow_missing=True), ""], object)
-        found.append((habitat.table.name, classes[locate(habitat.geometries, xy, progress)]))
+        classes = habitat.table.classes(inputs.text("CLASS_FIELD"), allow_missing=True)
+        found.append((habitat.table.name, PolygonMap(habitat.geometries, classes).classes_at(xy, progress)))
     if inputs.has("HABITAT_RASTER"):
         raster = inputs.raster("HABITAT_RASTER")
-        codes, position = np.unique(raster.values_at(xy), return_inverse=True)
-        found.append((raster.name, np.array(["" if np.isnan(c) else exact(c) for c in codes], object)[position]))
+        found.append((raster.name, code_names(raster.values_at(xy))))
     columns: dict[str, np.ndarray] = {}
     for name, values in found:
         columns[f"{name} ({len(columns) + 1})" if name in columns else name] = values

@@ -119,6 +119,11 @@ def json_file(name: str, label: str, help_text: str, *, optional: bool = False) 
     return _helped(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=_json_filter()), help_text)
 
 
+def confidence() -> Parameter:
+    help_text = tr("The chance that an interval holds the true value.")
+    return number("CONFIDENCE", tr("Confidence level"), help_text, 0.95, minimum=0.5, below=1)
+
+
 def seed() -> Parameter:
     help_text = tr("The same seed and inputs give the same result. Change it to see how much is chance.")
     return integer("SEED", tr("Random seed"), help_text, 1, minimum=0, maximum=2**31 - 1)

@@ -2685,6 +2685,11 @@ Las distribuciones previas y las distancias de dispersión de Avanzado son para 
   </message>
   <message>
    <location filename="../algorithms/parameters.py" />
+   <source>The chance that an interval holds the true value.</source>
+   <translation>La probabilidad de que un intervalo contenga el valor real.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
    <source>The same seed and inputs give the same result. Change it to see how much is chance.</source>
    <translation>La misma semilla y las mismas entradas dan el mismo resultado. Cámbiela para ver cuánto se debe al azar.</translation>
   </message>
@@ -3645,11 +3650,6 @@ Los censos deben estimar números reales, corregidos por los animales no detecta
    <location filename="../algorithms/population/recovery_rate.py" />
    <source>Give a table of culls (INPUT), a table of index counts (INDEX), or both.</source>
    <translation>Indique una tabla de sacrificios (INPUT), una de conteos índice (INDEX) o ambas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/population/shared_parameters.py" />
-   <source>The chance that an interval holds the true value.</source>
-   <translation>La probabilidad de que un intervalo contenga el valor real.</translation>
   </message>
   <message>
    <location filename="../algorithms/population/shared_parameters.py" />

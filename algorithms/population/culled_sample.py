@@ -89,7 +89,7 @@ class CulledSample(Algorithm):
             p.flag("FEMALES_ONLY", tr("Make the life table from females only"), tr("If the sexes differ in survival.")),
             p.flag("OPEN_LAST", tr("The oldest age means that age or older"), tr("If old animals could not be aged.")),
             p.integer("RESAMPLES", tr("Resamples"), tr("For the intervals."), 500, minimum=20, maximum=10_000),
-            shared.confidence(),
+            p.confidence(),
             p.seed(),
         ]
 

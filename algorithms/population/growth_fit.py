@@ -66,7 +66,7 @@ class GrowthFit(Algorithm):
                 ),
                 p.number("FIXED_K", tr("Known carrying capacity K (animals)"), tr("Fitted if empty."), above=0),
                 p.number("FIXED_THETA", tr("Known shape θ"), tr("Fitted if empty."), minimum=0.05, maximum=20),
-                shared.confidence(),
+                p.confidence(),
             ),
             p.layer_output("OUTPUT", tr("Fitted population"), tr("One row a year, with the curve and its interval.")),
             p.layer_output(

@@ -105,7 +105,7 @@ class LifeTable(Algorithm):
                 above=0,
                 maximum=1000,
             ),
-            shared.confidence(),
+            p.confidence(),
         ]
 
     def _outputs(self) -> list[Any]:

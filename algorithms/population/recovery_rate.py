@@ -44,7 +44,7 @@ class RecoveryRate(Algorithm):
             p.field("TIME_FIELD", tr("Time field"), tr("The date, or a number."), "INDEX", optional=True),
             p.field("INDEX_FIELD", tr("Index field"), tr("The count, above zero."), "INDEX", optional=True),
             p.choice("TIME_UNIT", tr("Unit of time"), tr("If it is a number."), [tr("years"), tr("months")]),
-            *p.advanced(shared.confidence()),
+            *p.advanced(p.confidence()),
             p.layer_output("OUTPUT", tr("Population by year"), tr("The animals before and after each cull.")),
             p.report(),
             *shared.with_limits("R", tr("Rate of increase r (a year)")),

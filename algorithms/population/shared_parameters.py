@@ -8,11 +8,6 @@ from ...core.i18n import tr
 from .. import parameters as p
 
 
-def confidence() -> Any:
-    help_text = tr("The chance that an interval holds the true value.")
-    return p.number("CONFIDENCE", tr("Confidence level"), help_text, 0.95, minimum=0.5, below=1)
-
-
 def with_limits(name: str, label: str) -> list[Any]:
     """The results NAME, NAME_LOW and NAME_HIGH."""
     return [

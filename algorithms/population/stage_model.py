@@ -117,7 +117,7 @@ class StageModel(Algorithm):
                 maximum=100,
             ),
             p.integer("RUNS", tr("Stochastic runs"), tr("Used with standard errors or bad years."), 10_000, minimum=2),
-            shared.confidence(),
+            p.confidence(),
             p.seed(),
         ]
 

@@ -39,11 +39,6 @@ def read_correction(inputs: Inputs) -> Multiplier:
     return Multiplier(inputs.number("CORRECTION"), inputs.number("CORRECTION_SE"))
 
 
-def confidence() -> Any:
-    help_text = tr("The chance that an interval holds the true value.")
-    return p.number("CONFIDENCE", tr("Confidence level"), help_text, 0.95, minimum=0.5, below=1)
-
-
 def total_results() -> list[Any]:
     return [
         p.result("ESTIMATE", tr("Animals")),

@@ -29,7 +29,7 @@ class AerialSurvey(Algorithm):
             *_transect_parameters(),
             *_region_parameters(),
             *shared.correction(),
-            *p.advanced(*_method_parameters(), *_sighting_options(), shared.confidence()),
+            *p.advanced(*_method_parameters(), *_sighting_options(), p.confidence()),
             p.layer_output("OUTPUT", tr("Estimates by stratum"), tr("A row for each stratum in each survey.")),
             p.layer_output("TOTALS", tr("Totals by survey"), tr("Animals, with error and interval."), by_default=False),
             p.layer_output(

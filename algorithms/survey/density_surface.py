@@ -68,7 +68,7 @@ class DensitySurface(Algorithm):
                     minimum=0,
                 ),
                 p.integer("SMOOTH_K", tr("Detail of each curve (k)"), tr("More allows more bends."), 5, minimum=3),
-                shared.confidence(),
+                p.confidence(),
             ),
             p.raster_output("OUTPUT", tr("Density (animals per km²)"), tr("With the visibility correction.")),
             p.raster_output("OUTPUT_CV", tr("CV of density"), tr("Each cell's standard error over its density.")),
@@ -127,7 +127,6 @@ def _segments(inputs: Inputs) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
 
 
 def _covariates(inputs: Inputs, xy: np.ndarray, progress: Progress) -> Predictors:
-
     from ...core.gam.spec import Predictors
     from ...core.habitat.habitat_map import PolygonMap, code_names
 

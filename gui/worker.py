@@ -1,4 +1,9 @@
-"""Background work, as one cancellable QgsTask at a time. Only the latest request is ever answered."""
+"""Background work, as one cancellable QgsTask at a time. Only the latest request is ever answered.
+
+While QGIS clears away a finished task, it can take a newly queued one off its thread pool by mistake, and that one
+then waits for ever (QGIS issue 53806). So tasks start from the event loop, after any clearing away, and one that is
+lost all the same is started again.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +11,7 @@ import threading
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsTask
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QThreadPool, QTimer, pyqtSignal
 
 from ..core.errors import Cancelled, FeralKitError
 from ..core.progress import Progress
@@ -15,6 +20,7 @@ from .running import Problem, unexpected
 Work = Callable[[Progress], Any]
 
 _PATIENCE_SECONDS = 10
+_LOST_CHECK_MS = 100
 
 
 class Worker(QObject):
@@ -29,17 +35,19 @@ class Worker(QObject):
         self._title = title
         self._task: _Task | None = None
         self._waiting: Work | None = None
+        self._soon = QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._start_waiting)
 
     @property
     def busy(self) -> bool:
-        return self._task is not None
+        return self._task is not None or self._waiting is not None
 
     def start(self, work: Work) -> None:
         """Do this in place of anything asked for earlier. `work` runs in another thread, so touches no widget."""
         self.drop()
         self._waiting = work
-        if self._task is None:
-            self._start_waiting()
+        self._soon.start(0)
 
     def drop(self) -> None:
         """Stop, and say nothing."""
@@ -61,16 +69,17 @@ class Worker(QObject):
                 task.working.release()
 
     def _start_waiting(self) -> None:
-        work, self._waiting = self._waiting, None
-        if work is not None:
-            self._task = _Task(self._title, work, self._finished)
+        if self._task is None and self._waiting is not None:
+            self._task, self._waiting = _Task(self._title, self._waiting, self._finished), None
             self._task.progressChanged.connect(self.progressed)
             QgsApplication.taskManager().addTask(self._task)
 
     def _finished(self, completed: bool, value: Any) -> None:
         task, self._task = self._task, None
         if task is None or task.unwanted:
-            self._start_waiting()
+            self._soon.start(0)
+        elif task.lost:
+            self.start(task.work)
         elif completed:
             self.done.emit(value)
         else:
@@ -84,14 +93,18 @@ class _Task(QgsTask):
         self.working = threading.Lock()
         # Stops the work as `cancel` does, but QGIS does not announce it as a failed task.
         self.unwanted = False
-        self._work = work
+        self.lost = False
+        self.work = work
         self._value: Any = None
+        self._lost_check = QTimer(self)
+        self._lost_check.timeout.connect(self._give_up_if_lost)
+        self._lost_check.start(_LOST_CHECK_MS)
 
     def run(self) -> bool:
         with self.working:
             try:
                 self._progress(0)
-                self._value = self._work(self._progress)
+                self._value = self.work(self._progress)
             except Cancelled:
                 return self.unwanted
             except FeralKitError as error:
@@ -101,12 +114,33 @@ class _Task(QgsTask):
             return True
 
     def finished(self, completed: bool) -> None:
+        self._lost_check.stop()
         report_to, self.report_to = self.report_to, None
         if report_to is not None:
             report_to(completed, self._value)
+
+    def _give_up_if_lost(self) -> None:
+        if _no_task_is_starting() and self.status() == QgsTask.TaskStatus.Queued:
+            self.lost = True
+            self.cancel()
 
     def _progress(self, share: float) -> None:
         if self.unwanted or self.isCanceled():
             raise Cancelled
         if 100 * share >= self.progress() + 1:
             self.setProgress(min(100 * share, 100))
+
+
+def task_pool() -> QThreadPool:
+    manager = QgsApplication.taskManager()
+    # Tasks have had a pool of their own since QGIS 3.34.
+    return manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()
+
+
+def _no_task_is_starting() -> bool:
+    """A thread is free and every other is running a task, so the pool's queue is empty."""
+    pool = task_pool()
+    # Counted first, so that a task which ends meanwhile errs towards waiting.
+    busy = pool.activeThreadCount()
+    running = sum(task.status() == QgsTask.TaskStatus.Running for task in QgsApplication.taskManager().tasks())
+    return busy <= running and busy < pool.maxThreadCount()

@@ -2,6 +2,7 @@
 
 import time
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QComboBox
@@ -9,15 +10,24 @@ from qgis.PyQt.QtWidgets import QApplication, QComboBox
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
+def pause(milliseconds):
+    """Run Qt's event loop, which lets tasks have Python's lock."""
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
+
+
 def wait_until(condition):
-    """Run Qt's event loop, which lets tasks have Python's lock, until the condition holds."""
-    deadline, loop = time.monotonic() + 120, QEventLoop()
+    deadline = time.monotonic() + 120
     while True:
-        QTimer.singleShot(5, loop.quit)
-        loop.exec()
+        pause(5)
         if condition():
             return
-        assert time.monotonic() < deadline, "the dock never settled"
+        assert time.monotonic() < deadline, f"still waiting, with tasks {_tasks()}"
+
+
+def _tasks():
+    return [(task.description(), task.status()) for task in QgsApplication.taskManager().tasks()]
 
 
 def settle(tab):

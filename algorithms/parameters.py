@@ -35,6 +35,8 @@ POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 RASTERS = QgsProcessing.SourceType.TypeRaster
 
+_JSON_FILTER = "JSON (*.json)"
+
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
     """Put rarely needed parameters under Advanced."""
@@ -116,7 +118,7 @@ def extent(name: str, label: str, help_text: str) -> Parameter:
 
 
 def json_file(name: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
-    return _helped(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=_json_filter()), help_text)
+    return _helped(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=_JSON_FILTER), help_text)
 
 
 def confidence() -> Parameter:
@@ -141,7 +143,7 @@ def raster_output(name: str, label: str, help_text: str, *, by_default: bool = T
 
 
 def json_output(name: str, label: str, help_text: str) -> Parameter:
-    return _helped(QgsProcessingParameterFileDestination(name, label, _json_filter(), None, True, True), help_text)
+    return _helped(QgsProcessingParameterFileDestination(name, label, _JSON_FILTER, None, True, True), help_text)
 
 
 def folder_output(name: str, label: str, help_text: str) -> Parameter:
@@ -160,10 +162,6 @@ def result(name: str, label: str) -> QgsProcessingOutputNumber:
 
 def text_result(name: str, label: str) -> QgsProcessingOutputString:
     return QgsProcessingOutputString(name, label)
-
-
-def _json_filter() -> str:
-    return "JSON (*.json)"
 
 
 def _helped(parameter: Parameter, help_text: str) -> Parameter:

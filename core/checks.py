@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from .errors import InputError
-from .formatting import exact
+from .formatting import exact, listing
 from .i18n import tr
 
 
@@ -47,6 +48,11 @@ def require(
     problem = range_problem(value, minimum, maximum, above, below, whole)
     if problem:
         raise InputError(tr("{label} is {value}, but {problem}.", label=label, value=exact(value), problem=problem))
+
+
+def require_choice(value: str, choices: Sequence[str]) -> None:
+    if value not in choices:
+        raise InputError(tr("The choices are: {choices}.", choices=listing(choices)))
 
 
 def require_size(count: float, limit: int, things: str, mend: str) -> None:

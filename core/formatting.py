@@ -23,6 +23,11 @@ def number(value: float, digits: int = 3) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def about(value: float) -> str:
+    """An estimate to three significant figures, which is all that a survey or a forecast has: 23,400,000."""
+    return number(float(f"{value:.3g}"))
+
+
 def exact(value: float) -> str:
     """A value that the user gave, written as they would have typed it."""
     return f"{value:.12g}"

@@ -43,6 +43,23 @@ def segments(geometries: Sequence[BaseGeometry]) -> tuple[np.ndarray, np.ndarray
     return np.concatenate([chain[:-1] for chain in chains]), np.concatenate([chain[1:] for chain in chains])
 
 
+def shortened(starts: np.ndarray, ends: np.ndarray, longest: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Segments cut into equal pieces no longer than `longest`: their starts, ends and the segment each came from."""
+    pieces = np.maximum(np.ceil(np.hypot(*(ends - starts).T) / longest), 1)
+    owner, piece = _ranges(np.zeros(len(pieces)), pieces)
+    step = ((ends - starts) / pieces[:, None])[owner]
+    cut = starts[owner] + step * piece[:, None]
+    return cut, cut + step, owner
+
+
+def segment_distance(points: np.ndarray, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    along, offset = ends - starts, points - starts
+    squared_length = np.einsum("...i,...i", along, along)
+    share = np.clip(np.einsum("...i,...i", offset, along) / np.maximum(squared_length, 1e-300), 0, 1)
+    gap = offset - share[..., None] * along
+    return np.asarray(np.sqrt(np.einsum("...i,...i", gap, gap)))
+
+
 def contains(polygon: BaseGeometry, xy: np.ndarray) -> np.ndarray:
     """Which points lie in the polygon or on its edge."""
     x, y = np.ascontiguousarray(xy[:, 0], float), np.ascontiguousarray(xy[:, 1], float)
@@ -160,7 +177,10 @@ def distance_to(geometries: Sequence[BaseGeometry], xy: np.ndarray, progress: Pr
     distance = np.full(len(xy), np.inf)
     if not len(starts):
         return distance
-    starts, ends, longest = _shortened(starts, ends)
+    # With no segment longer than the mean, nearby ends find the nearest one.
+    longest = float(np.hypot(*(ends - starts).T).mean())
+    if longest:
+        starts, ends, _ = shortened(starts, ends, longest)
     tree = cKDTree(np.concatenate([starts, ends]))
     for first in range(0, len(xy), _POINTS_PER_QUERY):
         progress(first / len(xy))
@@ -169,7 +189,7 @@ def distance_to(geometries: Sequence[BaseGeometry], xy: np.ndarray, progress: Pr
             neighbours = min(neighbours, tree.n)
             reach, vertex = tree.query(xy[unsure], neighbours)
             near = vertex % len(starts)
-            distance[unsure] = _segment_distance(xy[unsure, None], starts[near], ends[near]).min(axis=1)
+            distance[unsure] = segment_distance(xy[unsure, None], starts[near], ends[near]).min(axis=1)
             # A segment at distance d has an end within sqrt(d² + (length / 2)²) of the point.
             could_be_nearer = reach[:, -1] ** 2 < (distance[unsure] ** 2 + longest**2 / 4) * (1 - 1e-12)
             unsure = unsure[could_be_nearer & (neighbours < tree.n)]
@@ -189,24 +209,3 @@ def _ranges(starts: np.ndarray, stops: np.ndarray) -> tuple[np.ndarray, np.ndarr
     counts = (stops - starts).astype(int)
     owner = np.repeat(np.arange(len(counts)), counts)
     return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner] + starts.astype(int)[owner]
-
-
-def _shortened(starts: np.ndarray, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
-    """Segments cut to at most their mean length, so that nearby ends find the nearest segment."""
-    lengths = np.hypot(*(ends - starts).T)
-    longest = float(lengths.mean())
-    if longest == 0:
-        return starts, ends, 0.0
-    pieces = np.maximum(np.ceil(lengths / longest), 1)
-    owner, piece = _ranges(np.zeros(len(pieces)), pieces)
-    step = ((ends - starts) / pieces[:, None])[owner]
-    cut = starts[owner] + step * piece[:, None]
-    return cut, cut + step, longest
-
-
-def _segment_distance(points: np.ndarray, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
-    along, offset = ends - starts, points - starts
-    squared_length = np.einsum("...i,...i", along, along)
-    share = np.clip(np.einsum("...i,...i", offset, along) / np.maximum(squared_length, 1e-300), 0, 1)
-    gap = offset - share[..., None] * along
-    return np.asarray(np.sqrt(np.einsum("...i,...i", gap, gap)))

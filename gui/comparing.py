@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.formatting import exact, number
 from ..core.i18n import tr
+from ..core.names import unused_name
 from ..core.plotting import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, panels, plain, readable_ticks
 from ..core.scenario_sheets import Sheet
 from ..core.scenarios import StoredFile
@@ -70,12 +71,8 @@ def comparison_columns(model: Model, entries: Sequence[Entry], for_screen: bool)
     rows += sorted(results, key=lambda row: len(set(row[1:])) == 1)
     headings = [tr("Quantity")]
     for name, _, _ in entries:
-        headings.append(_unused_name(name, headings))
+        headings.append(unused_name(name, headings, " "))
     return {heading: [row[place] for row in rows] for place, heading in enumerate(headings)}
-
-
-def _unused_name(name: str, taken: Sequence[str]) -> str:
-    return next(each for each in (name, *(f"{name} {n}" for n in range(2, len(taken) + 3))) if each not in taken)
 
 
 def _colour(position: int | None) -> str:

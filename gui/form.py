@@ -12,8 +12,8 @@ from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from ..algorithms.validation import is_optional
 from ..core.i18n import tr
+from ..core.names import name_key
 from ..core.scenarios import Value
-from ..core.tables.table import name_key
 from .editors import ChoiceEditor, FieldEditor, FileEditor, NumberEditor, TextEditor, range_text
 from .model import Model
 from .running import Problem

@@ -10,12 +10,15 @@ import numpy as np
 from ...core.geometry import distance_to
 from ...core.habitat.habitat_map import HabitatMap, PolygonMap, RasterMap
 from ...core.i18n import tr
+from ...core.names import unused_name
 
 if TYPE_CHECKING:
     from ..base import Inputs
     from ..reading.vectors import Points
 
 Covariate = Callable[[np.ndarray], np.ndarray]
+
+_RESERVED = ("habitat", "habitat_group", "elevation_m", "slope_deg", "aspect_deg", "northness", "eastness")
 
 
 def read_sightings(inputs: Inputs) -> tuple[Points, np.ndarray | None]:
@@ -65,12 +68,8 @@ def read_covariates(inputs: Inputs) -> dict[str, Covariate]:
     named += [(_field_name(source.name), source.values_at) for source in inputs.rasters("RASTERS")]
     covariates: dict[str, Covariate] = {}
     for name, covariate in named:
-        candidates = (name, *(f"{name}_{number}" for number in range(2, len(named) + 3)))
-        covariates[next(each for each in candidates if each not in (*covariates, *_RESERVED))] = covariate
+        covariates[unused_name(name, (*covariates, *_RESERVED))] = covariate
     return covariates
-
-
-_RESERVED = ("habitat", "habitat_group", "elevation_m", "slope_deg", "aspect_deg", "northness", "eastness")
 
 
 def _field_name(layer_name: str) -> str:

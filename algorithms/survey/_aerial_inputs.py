@@ -186,7 +186,7 @@ def _region(inputs: Inputs, transects: Table, survey_fields: list[str], can_cut:
     if not name_field and len(table) > 1:
         table.note(tr("“{layer}” has no stratum field, so its polygons make one region.", layer=table.name))
     names = table.texts(name_field) if name_field else [WHOLE] * len(table)
-    polygons = named_areas(shapes.geometries, names) if shapes else {}
+    polygons = named_areas(shapes.geometries, names, inputs.log.check_cancelled) if shapes else {}
     if polygons and not inputs.has("STRATA_AREA_FIELD"):
         areas = np.array([polygons[name].area / 1e6 for name in names])
     else:

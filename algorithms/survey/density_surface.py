@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.formatting import exact, listing
 from ...core.i18n import tr
+from ...core.names import unused_name
 from ...core.progress import portion
 from .. import parameters as p
 from ..base import Algorithm
@@ -88,7 +89,8 @@ class DensitySurface(Algorithm):
         xy, counts, areas = _segments(inputs)
         study = inputs.polygons("STUDY_AREA")
         names = study.table.texts(inputs.text("UNIT_FIELD")) if inputs.has("UNIT_FIELD") else ["all"] * len(study.table)
-        region = Region.gridded(named_areas(study.geometries, names), inputs.optional_number("CELL_SIZE"))
+        units = named_areas(study.geometries, names, inputs.log.check_cancelled)
+        region = Region.gridded(units, inputs.optional_number("CELL_SIZE"), inputs.log.check_cancelled)
         inputs.log.info(tr("The cells are {size} m wide.", size=exact(region.grid.cell_width)))
         places = _covariates(inputs, np.vstack([xy, region.centres]), portion(progress, 0, 0.1))
         settings = SurfaceSettings(
@@ -141,5 +143,5 @@ def _covariates(inputs: Inputs, xy: np.ndarray, progress: Progress) -> Predictor
         found.append((raster.name, code_names(raster.values_at(xy))))
     columns: dict[str, np.ndarray] = {}
     for name, values in found:
-        columns[f"{name} ({len(columns) + 1})" if name in columns else name] = values
+        columns[unused_name(name, columns, " ")] = values
     return Predictors(len(xy), columns, xy)

@@ -13,6 +13,7 @@ from qgis.core import QgsFeatureSink, QgsProcessingContext, QgsProcessingOutputL
 from ...core.formatting import listing
 from ...core.grid import Raster
 from ...core.i18n import tr
+from ...core.names import unused_name
 from ...core.report import Report
 from ...core.tables.table import Columns
 from ..reading.inputs import Inputs
@@ -69,10 +70,7 @@ class Outputs:
             return
         merged = dict(stored.table.columns)
         for wanted, cells in columns.items():
-            taken = {existing.lower() for existing in merged}
-            free = next(
-                n for n in (wanted, *(f"{wanted}_{i}" for i in range(2, len(taken) + 3))) if n.lower() not in taken
-            )
+            free = unused_name(wanted, merged)
             if free != wanted:
                 self._log.note(tr("There is already a field “{old}”, so the new one is “{new}”.", old=wanted, new=free))
             field = free if field == wanted else field

@@ -14,6 +14,7 @@ from ..checks import require, require_size
 from ..errors import InputError
 from ..formatting import listing
 from ..i18n import tr
+from ..model_choice import aicc, akaike_weights
 from ..progress import Progress, portion, silent
 from ..tables.table import Columns, Table
 from .cost_curve import FORMS, CostCurve, form_title
@@ -81,16 +82,15 @@ class RemovalCost:
 
     def columns(self) -> Columns:
         """A row for each form, best first."""
-        aicc = np.array([fit.aicc for fit in self.fits])
-        support = np.exp((aicc.min() - aicc) / 2)
+        scores = np.array([fit.aicc for fit in self.fits])
         return {
             "form": [fit.curve.form for fit in self.fits],
             "chosen": [int(fit is self.chosen) for fit in self.fits],
             "parameters": [len(fit.curve.parameters) + 1 for fit in self.fits],
             "log_likelihood": [fit.log_likelihood for fit in self.fits],
-            "aicc": aicc,
-            "delta_aicc": aicc - aicc.min(),
-            "weight": support / support.sum(),
+            "aicc": scores,
+            "delta_aicc": scores - scores.min(),
+            "weight": akaike_weights(scores),
         }
 
     def parameter_columns(self) -> Columns:
@@ -198,10 +198,9 @@ def _likelihood(settings: CostFitSettings, form: str) -> Likelihood:
 
 def _fit(settings: CostFitSettings, form: str, progress: Progress) -> FormFit:
     logs, size, log_likelihood = _likelihood(settings, form).best(progress)
-    count, fitted = len(settings.density), len(logs) + 1
-    aicc = 2 * fitted * count / (count - fitted - 1) - 2 * log_likelihood
+    score = aicc(log_likelihood, len(logs) + 1, len(settings.density))
     densities = float(settings.density.min()), float(settings.density.max())
-    return FormFit(CostCurve(form, tuple(np.exp(logs).tolist()), densities), log_likelihood, aicc, size)
+    return FormFit(CostCurve(form, tuple(np.exp(logs).tolist()), densities), log_likelihood, score, size)
 
 
 def _units(settings: CostFitSettings) -> np.ndarray:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 from scipy import ndimage
@@ -11,7 +10,7 @@ from shapely.geometry import Point, box
 
 from ..examples import ExampleLayer, example_generator
 from ..grid import Grid, Raster
-from ..habitat.example import EPSG, landscape
+from ..habitat.example import EPSG, landscape, vector_layer
 from ..i18n import tr
 
 ANIMALS = 200_000
@@ -35,24 +34,27 @@ def layers(seed: int) -> Iterator[ExampleLayer]:
     def at(across: float, up: float) -> tuple[float, float]:
         return west + across * (east - west), south + up * (north - south)
 
-    def vector(stem: str, title: str, shapes: Any, style: str, field: str | None, **columns: Any) -> ExampleLayer:
-        return ExampleLayer(stem, title, columns, shapes, epsg=EPSG, style=style, style_field=field)
-
     bases = {name: country.towns[name] for name in ("Central", "West", "East")} | {"Outstation": Point(at(0.2, 0.62))}
-    yield vector("bases", tr("Helicopter bases (simulated)"), list(bases.values()), "sites", None, name=list(bases))
+    yield vector_layer(
+        "bases", tr("Helicopter bases (simulated)"), list(bases.values()), "sites", None, name=list(bases)
+    )
 
     names = [f"{kind} {index + 1}" for kind, _, count in _ASSETS for index in range(count)]
     weights = [weight for _, weight, count in _ASSETS for _ in range(count)]
     places = generator.choice(animals.grid.centres(np.isfinite(animals.values)), len(names), replace=False)
-    yield vector("assets", tr("Assets (simulated)"), places, "counts", "weight", name=names, weight=weights)
+    yield vector_layer("assets", tr("Assets (simulated)"), places, "counts", "weight", name=names, weight=weights)
 
     closed = [Point(at(0.12, 0.25)).buffer(45_000), box(*at(0.4, 0.62), *at(0.47, 0.8))]
-    yield vector("no_cull", tr("No-cull areas (simulated)"), closed, "outline", None, name=["Homeland", "Town park"])
+    yield vector_layer(
+        "no_cull", tr("No-cull areas (simulated)"), closed, "outline", None, name=["Homeland", "Town park"]
+    )
 
     units = {
         f"{band}-{side}": box(*at(column / 3, row / 2), *at((column + 1) / 3, (row + 1) / 2)) & country.study_area
         for row, band in enumerate(("South", "North"))
         for column, side in enumerate(("west", "central", "east"))
     }
-    yield vector("units", tr("Management units (simulated)"), list(units.values()), "outline", None, name=list(units))
+    yield vector_layer(
+        "units", tr("Management units (simulated)"), list(units.values()), "outline", None, name=list(units)
+    )
     yield ExampleLayer("density", tr("Camel density (simulated)"), raster=animals, epsg=EPSG, style="density")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..formatting import number
+from ..formatting import about
 from ..i18n import tr
 
 if TYPE_CHECKING:
@@ -16,11 +16,6 @@ def legend(axes: Axes, place: str = "best", columns: int = 1) -> None:
     axes.legend(
         loc=place, ncol=columns, frameon=False, fontsize=9, columnspacing=1.2, labelcolor=axes.xaxis.label.get_color()
     )
-
-
-def about(value: float) -> str:
-    """A forecast to three significant figures, which is all that it has: 23,400,000."""
-    return number(float(f"{value:.3g}"))
 
 
 def limits_text(low: float, high: float) -> str:

@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from ..formatting import number, percent
+from ..formatting import about, number, percent
 from ..i18n import tr
 from ..report import Report
-from .figures import about, limits_text
+from .figures import limits_text
 from .plan import ControlPlan
 from .plan_figures import draw_budget_curve, draw_harvest_maps, draw_plan, draw_plan_maps, plan_title
 from .plan_settings import STRATEGIES

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..formatting import number, percent
+from ..formatting import about, number, percent
 from ..i18n import tr
 from ..plotting import BLUE, GREEN, GREY, ORANGE, panels, readable_ticks
 from ..report import Report
-from .figures import about, legend, limits_text
+from .figures import legend, limits_text
 from .strategies import STRATEGIES, ControlStrategies
 
 if TYPE_CHECKING:

@@ -93,22 +93,26 @@ def sightings(country: Landscape, groups: int, generator: np.random.Generator) -
     return xy, 1 + generator.negative_binomial(2, 0.35, groups)
 
 
+def vector_layer(stem: str, title: str, shapes: Any, style: str, field: str | None, **columns: Any) -> ExampleLayer:
+    """An example layer on this landscape."""
+    return ExampleLayer(stem, title, columns, shapes, epsg=EPSG, style=style, style_field=field)
+
+
 def layers(seed: int) -> Iterator[ExampleLayer]:
     country = landscape(seed)
     xy, sizes = sightings(country, GROUPS_SEEN, example_generator(seed, "habitat.example"))
 
-    def vector(stem: str, title: str, shapes: Any, style: str, field: str | None, **columns: Any) -> ExampleLayer:
-        return ExampleLayer(stem, title, columns, shapes, epsg=EPSG, style=style, style_field=field)
-
     names, groups, _ = zip(*(VEGETATION[index] for index in country.patch_classes))
     routes = [f"{start} to {end}" for start, end in _ROUTES]
-    yield vector("study_area", tr("Study area (simulated)"), [country.study_area], "outline", None, name=["Simulated"])
-    yield vector("sightings", tr("Camel sightings (simulated)"), xy, "counts", "count", count=sizes)
-    yield vector(
+    yield vector_layer(
+        "study_area", tr("Study area (simulated)"), [country.study_area], "outline", None, name=["Simulated"]
+    )
+    yield vector_layer("sightings", tr("Camel sightings (simulated)"), xy, "counts", "count", count=sizes)
+    yield vector_layer(
         "towns", tr("Towns (simulated)"), list(country.towns.values()), "sites", None, name=list(country.towns)
     )
-    yield vector("roads", tr("Roads (simulated)"), country.roads, "roads", None, name=routes)
-    yield vector(
+    yield vector_layer("roads", tr("Roads (simulated)"), country.roads, "roads", None, name=routes)
+    yield vector_layer(
         "vegetation",
         tr("Vegetation (simulated)"),
         country.patches,

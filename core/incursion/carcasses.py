@@ -11,7 +11,8 @@ import numpy as np
 from ..errors import InputError
 from ..formatting import listing
 from ..i18n import tr
-from ..tables.table import Table, name_key
+from ..names import name_key
+from ..tables.table import Table
 
 ROAD, SHOT = 0, 1
 

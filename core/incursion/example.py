@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 from scipy.ndimage import gaussian_filter
-from shapely.geometry import LineString, Point, box
-from shapely.ops import unary_union
+from shapely.geometry import LineString, Point
 
 from ..examples import ExampleLayer, example_generator
+from ..geometry import cells_outline
 from ..grid import Grid, Raster
 from ..i18n import tr
 from ..presets import preset
@@ -117,8 +117,7 @@ def _land_use(habitat: Raster) -> ExampleLayer:
     west = np.broadcast_to(_GRID.x < 480_000, _GRID.shape)
     uses = {"grazing": (habitat.values == 1) & ~west, "forestry": (habitat.values == 1) & west}
     uses["conservation"] = habitat.values == 0
-    half = _GRID.cell_width / 2
-    shapes = [unary_union([box(*(xy - half), *(xy + half)) for xy in _GRID.centres(cells)]) for cells in uses.values()]
+    shapes = [cells_outline(cells, _GRID) for cells in uses.values()]
     title = tr("Land use (simulated)")
     return ExampleLayer("land_use", title, {"land_use": list(uses)}, shapes, None, _EPSG, "classes", "land_use")
 

@@ -13,9 +13,10 @@ from ..formatting import exact, listing
 from ..geometry import cells_inside
 from ..grid import Bounds, Grid, Raster, bounds_of
 from ..i18n import tr
+from ..names import name_key
 from ..progress import Progress, silent
 from ..tables.numbers import parse_number
-from ..tables.table import Table, name_key
+from ..tables.table import Table
 from .landscape import suitable_cells
 
 MAX_CELLS = 4_000_000

@@ -14,8 +14,9 @@ from ..errors import InputError
 from ..formatting import number
 from ..grid import Raster
 from ..i18n import tr
+from ..names import name_key
 from ..progress import Progress, portion, silent
-from ..tables.table import Columns, name_key
+from ..tables.table import Columns
 from .batches import Batches, Budget, Sample, Stage
 from .feasibility import check_feasible
 from .matching import EXACT, Tolerance, rejection_sample, smc_sample

@@ -12,7 +12,8 @@ from ..checks import require_size
 from ..errors import InputError
 from ..formatting import listing
 from ..i18n import tr
-from ..tables.table import Table, name_key
+from ..names import name_key
+from ..tables.table import Table
 from .landscape import Landscape
 from .priors import Prior, parse_prior
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import unicodedata
 from collections import Counter
 from collections.abc import Mapping
 
@@ -12,9 +11,10 @@ import numpy as np
 from ..checks import require_size
 from ..formatting import listing
 from ..i18n import tr
+from ..names import name_key, spelling_key
 from ..progress import Progress, silent
 from ..tables.numbers import parse_number
-from ..tables.table import Table, name_key
+from ..tables.table import Table
 
 MAX_ANIMALS = 100_000
 MAX_POPULATIONS = 20
@@ -138,7 +138,7 @@ def _one_spelling(table: Table, field: str) -> list[str]:
     texts, spelt = table.texts(field), {}
     chosen: dict[str, str] = {}
     for text, _ in Counter(texts).most_common():
-        spelt[text] = chosen.setdefault(unicodedata.normalize("NFKC", text).casefold().rstrip("."), text)
+        spelt[text] = chosen.setdefault(spelling_key(text), text)
         if spelt[text] != text:
             table.note(tr("“{table}”: “{text}” was read as “{name}”.", table=table.name, text=text, name=spelt[text]))
     return [spelt[text] for text in texts]

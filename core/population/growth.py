@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ..checks import require, require_size
+from ..checks import require, require_choice, require_size
 from ..errors import InputError
 from ..formatting import exact, listing, number
 from ..i18n import tr
@@ -178,8 +178,8 @@ def parameter_name(parameter: str) -> str:
 
 def _check(settings: GrowthSettings) -> None:
     require(tr("The confidence level"), settings.confidence, above=0, below=1)
-    if settings.model not in MODEL_CHOICES or settings.error_kind not in ERROR_KINDS:
-        raise InputError(tr("The choices are: {choices}.", choices=listing(MODEL_CHOICES + ERROR_KINDS)))
+    require_choice(settings.model, MODEL_CHOICES)
+    require_choice(settings.error_kind, ERROR_KINDS)
     if settings.target is not None:
         require(tr("The target"), settings.target, minimum=0)
     elif settings.target_year is not None:

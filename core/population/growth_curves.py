@@ -13,6 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
+from ..model_choice import aicc
 from ..progress import Progress
 from .estimate import Estimate
 from .least_squares import Residuals
@@ -83,12 +84,6 @@ class CurveFit:
     squares: float
     log_likelihood: float
     aicc: float
-
-
-def aicc(log_likelihood: float, parameters: int, count: int) -> float:
-    """NaN where there are too few observations for the small-sample correction."""
-    spare = count - parameters - 1
-    return -2 * log_likelihood + 2 * parameters * count / spare if spare > 0 else math.nan
 
 
 def fit_exponential(surveys: Surveys, start_year: float, confidence: float) -> CurveFit:

@@ -11,6 +11,7 @@ from scipy import special
 
 from ..formatting import exact, number
 from ..i18n import tr
+from ..model_choice import akaike_weights
 from ..plotting import BLUE, GREEN, GREY, ORANGE, panels, readable_ticks
 from ..report import Report
 from .estimate import Estimate, estimate_table, interval_heading, signed
@@ -160,7 +161,6 @@ def _compare_curves(report: Report, growth: Growth) -> None:
     report.heading(tr("The curves compared"))
     fits = list(growth.fits.values())
     scores = np.array([fit.aicc for fit in fits])
-    support = np.exp((np.fmin.reduce(scores) - scores) / 2)
     caption = tr("The lowest AICc has the most support. It takes three more surveys than parameters.")
     if growth.surveys.variances is not None:
         caption += " " + tr("Each residual is divided by its survey's error.")
@@ -172,9 +172,7 @@ def _compare_curves(report: Report, growth: Growth) -> None:
             tr("Parameters"): [len(fit.estimates) for fit in fits],
             tr("Half the squared log residuals"): [fit.squares / 2 for fit in fits],
             "AICc": [tr("not computable") if math.isnan(score) else score for score in scores],
-            tr("Weight"): (support / np.nansum(support)).round(3)
-            if np.isfinite(scores).sum() > 1
-            else [None] * len(fits),
+            tr("Weight"): akaike_weights(scores).round(3) if np.isfinite(scores).sum() > 1 else [None] * len(fits),
         },
         caption,
         digits=4,

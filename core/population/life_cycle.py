@@ -16,9 +16,9 @@ from typing import Callable
 import numpy as np
 from scipy import special
 
-from ..checks import require, require_size
+from ..checks import require, require_choice, require_size
 from ..errors import InputError
-from ..formatting import listing, number
+from ..formatting import number
 from ..i18n import tr
 from ..progress import Progress, silent
 from .matrix import eigenanalysis, growth_rates
@@ -69,8 +69,7 @@ def cycle_from_rates(
             )
         )
     require_size(count, MAX_STAGES, tr("stages"), tr("Merge some stages."))
-    if breeding not in BREEDING:
-        raise InputError(tr("The choices are: {choices}.", choices=listing(BREEDING)))
+    require_choice(breeding, BREEDING)
     labels = list(names) or [str(stage + 1) for stage in range(count)]
     if not len(labels) == len({label.casefold() for label in labels}) == count:
         raise InputError(tr("Give {count} different stage names, or none.", count=count))

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..checks import require, require_size
+from ..checks import require, require_choice, require_size
 from ..errors import InputError
 from ..formatting import exact, listing, number
 from ..i18n import tr
@@ -152,8 +152,7 @@ def _check(settings: LifeTableSettings) -> None:
         require(tr("The oldest age"), settings.max_age, above=0, maximum=1000)
     if settings.cohort_size is not None:
         require(tr("The number of animals followed"), settings.cohort_size, minimum=1)
-    if settings.law not in LAWS:
-        raise InputError(tr("The choices are: {choices}.", choices=listing(LAWS)))
+    require_choice(settings.law, LAWS)
 
 
 def _mortality(

@@ -8,8 +8,9 @@ from ..checks import require_size
 from ..errors import InputError
 from ..formatting import listing
 from ..i18n import tr
+from ..names import name_key
 from ..tables.numbers import is_number
-from ..tables.table import Table, name_key
+from ..tables.table import Table
 from .life_cycle import MAX_STAGES, LifeCycle, cycle_from_parts
 
 # Published rates are rounded, so certain survival can add up to a little more than 1.

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import special
 
 from ..checks import require
-from ..formatting import exact, number, percent
+from ..formatting import about, exact, number, percent
 from ..i18n import tr
 
 _IMPRECISE_CV = 0.5
@@ -81,10 +81,10 @@ def abundance_table(rows: list[Abundance]) -> dict[str, list[float]]:
 
 
 def abundance_sentence(total: Abundance) -> str:
-    figures = {"total": _rounded(total.estimate), "area": number(total.area_km2), "density": number(total.density)}
+    figures = {"total": about(total.estimate), "area": number(total.area_km2), "density": number(total.density)}
     if math.isnan(total.cv):
         return tr("About {total} animals in {area} km², or {density} per km², with no interval.", **figures)
-    low, high = map(_rounded, total.interval)
+    low, high = map(about, total.interval)
     return tr(
         "About {total} animals ({level} interval {low} to {high}) in {area} km², or {density} per km².",
         level=percent(total.confidence),
@@ -113,8 +113,3 @@ def correction_warnings(correction: Multiplier) -> list[str]:
     if not correction.se:
         return [tr("The correction was taken as exact, so the interval is too narrow. Give its standard error.")]
     return []
-
-
-def _rounded(animals: float) -> str:
-    """Three significant figures, since no survey supports more."""
-    return number(float(f"{animals:.3g}"))

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 from shapely.geometry import MultiPoint
 from shapely.geometry.base import BaseGeometry
 
+from ..area_grid import area_grid
 from ..checks import require
 from ..errors import InputError
-from ..geometry import cells_inside
-from ..grid import Grid, round_cell_size
+from ..grid import Grid
 from ..i18n import tr
 
 # Cells only trace the region's edge and carry the density map: centres may lie anywhere within them.
 _CELLS = 40_000
-_MOST_GRID_CELLS = 4_000_000
 
 
 @dataclass(frozen=True)
@@ -31,16 +29,14 @@ class CameraRegion:
 
     def __post_init__(self) -> None:
         if not self.inside.any():
-            raise InputError(tr("The region holds no habitat. Check that the region and the habitat overlap."))
+            raise _no_habitat()
 
     @classmethod
     def within(cls, outline: BaseGeometry, habitat: BaseGeometry | None = None) -> CameraRegion:
         shape = outline if habitat is None else outline.intersection(habitat)
-        bounds = shape.bounds if shape.area > 0 else outline.bounds
-        box_area = (bounds[2] - bounds[0]) * (bounds[3] - bounds[1])
-        cells = min(_CELLS * box_area / (shape.area or box_area), _MOST_GRID_CELLS)
-        grid = Grid.covering(bounds, round_cell_size(bounds, math.ceil(cells)))
-        return cls(outline, grid, cells_inside(shape, grid), shape.area / 1e6)
+        if not shape.area:
+            raise _no_habitat()
+        return cls(outline, *area_grid(shape, _CELLS), shape.area / 1e6)
 
     def masked(self, values: np.ndarray) -> CameraRegion:
         """The part where `values`, on this region's grid, are above 0."""
@@ -57,3 +53,7 @@ def buffered_hull(cameras: np.ndarray, buffer_km: float) -> BaseGeometry:
     """The cameras' convex hull, widened all round."""
     require(tr("The buffer"), buffer_km, above=0)
     return MultiPoint(cameras.tolist()).convex_hull.buffer(1000 * buffer_km, 64)
+
+
+def _no_habitat() -> InputError:
+    return InputError(tr("The region holds no habitat. Check that the region and the habitat overlap."))

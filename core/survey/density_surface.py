@@ -15,7 +15,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from shapely.ops import unary_union
 
 from ..area_grid import area_grid
 from ..errors import InputError
@@ -23,7 +22,7 @@ from ..formatting import listing, number, percent
 from ..gam.fitting import GamFit, fit_gam
 from ..gam.spec import GamSpec, Predictors
 from ..gam.terms import Factor
-from ..geometry import contains, locate
+from ..geometry import contains, dissolve, locate
 from ..grid import Grid, Raster
 from ..i18n import tr
 from ..products import quadratic_forms
@@ -53,8 +52,8 @@ class Region:
     inside: np.ndarray
 
     @classmethod
-    def gridded(cls, units: Mapping[str, Any], cell_size: float | None = None) -> Region:
-        outline = unary_union(list(units.values()))
+    def gridded(cls, units: Mapping[str, Any], cell_size: float | None = None, progress: Progress = silent) -> Region:
+        outline = dissolve(list(units.values()), progress)
         return cls(units, outline, *area_grid(outline, _TYPICAL_CELLS, cell_size, MAX_CELLS))
 
     @property

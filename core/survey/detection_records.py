@@ -10,9 +10,10 @@ from difflib import SequenceMatcher
 from ..errors import InputError
 from ..formatting import listing
 from ..i18n import tr
+from ..names import name_key
 from ..progress import Progress, silent
 from ..tables.dates import parse_time
-from ..tables.table import Table, name_key
+from ..tables.table import Table
 from .detection_clock import local_time, only_dates, with_clock
 from .detection_deployments import CAMERA_FIELDS, Deployments
 

@@ -9,12 +9,11 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 from shapely.geometry import LineString, MultiLineString
-from shapely.ops import unary_union
 
 from ..checks import require, require_size
 from ..errors import InputError
 from ..formatting import percent
-from ..geometry import parts, paths
+from ..geometry import dissolve, parts, paths, segment_distance, shortened
 from ..i18n import tr
 from ..progress import Progress, silent
 
@@ -41,13 +40,13 @@ class Segments:
         return [LineString(each) for each in self.vertices]
 
 
-def named_areas(polygons: Sequence[Any], names: Sequence[str]) -> dict[str, Any]:
+def named_areas(polygons: Sequence[Any], names: Sequence[str], progress: Progress = silent) -> dict[str, Any]:
     """Polygons dissolved by name. Areas that overlap would count animals twice, and are refused."""
     members: dict[str, list[Any]] = {}
     for name, polygon in zip(names, polygons):
         members.setdefault(name, []).append(polygon)
-    areas = {name: unary_union(group) for name, group in members.items()}
-    whole = unary_union(list(areas.values())).area
+    areas = {name: dissolve(group, progress) for name, group in members.items()}
+    whole = dissolve(list(areas.values()), progress).area
     excess = sum(area.area for area in areas.values()) / whole - 1
     if excess > _SLIVER_SHARE:
         raise InputError(
@@ -96,8 +95,13 @@ def divide(lines: Sequence[Any], length: float, progress: Progress = silent) -> 
 def nearest_segment(segments: Segments, xy: np.ndarray, reach: float, progress: Progress = silent) -> np.ndarray:
     """For each point, the nearest segment within `reach` metres, or -1."""
     longest = max(2 * reach, segments.length.sum() / _MOST_PIECES)
-    starts, steps, owner = _straight_pieces(segments, longest)
-    tree = cKDTree(starts + steps / 2)
+    starts, ends, source = shortened(
+        np.concatenate([each[:-1] for each in segments.vertices]),
+        np.concatenate([each[1:] for each in segments.vertices]),
+        longest,
+    )
+    owner = np.repeat(np.arange(len(segments.vertices)), [len(each) - 1 for each in segments.vertices])[source]
+    tree = cKDTree((starts + ends) / 2)
     # A point on the very edge of a strip stays on it after reprojection.
     reach += 0.001
     found = np.full(len(xy), -1)
@@ -106,9 +110,7 @@ def nearest_segment(segments: Segments, xy: np.ndarray, reach: float, progress: 
         block = cKDTree(xy[first : first + _POINTS_PER_QUERY])
         pairs = block.sparse_distance_matrix(tree, reach + longest / 2, output_type="ndarray")
         point, piece = pairs["i"] + first, pairs["j"]
-        offset, step = xy[point] - starts[piece], steps[piece]
-        share = np.clip((offset * step).sum(axis=1) / np.maximum((step**2).sum(axis=1), 1e-300), 0, 1)
-        distance = np.hypot(*(offset - share[:, None] * step).T)
+        distance = segment_distance(xy[point], starts[piece], ends[piece])
         order = np.lexsort((piece, distance))
         order = order[distance[order] <= reach]
         points, nearest = np.unique(point[order], return_index=True)
@@ -124,15 +126,3 @@ def middles(geometries: Sequence[Any], progress: Progress = silent) -> np.ndarra
         middle = shape.interpolate(0.5, normalized=True) if shape.geom_type.endswith("LineString") else shape.centroid
         xy[index] = middle.coords[0][:2]
     return xy
-
-
-def _straight_pieces(segments: Segments, longest: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The start, step and segment of pieces no longer than `longest`."""
-    starts = np.concatenate([each[:-1] for each in segments.vertices])
-    steps = np.concatenate([each[1:] for each in segments.vertices]) - starts
-    owner = np.repeat(np.arange(len(segments.vertices)), [len(each) - 1 for each in segments.vertices])
-    counts = np.maximum(np.ceil(np.hypot(*steps.T) / longest), 1).astype(int)
-    source = np.repeat(np.arange(len(counts)), counts)
-    position = np.arange(len(source)) - (np.cumsum(counts) - counts)[source]
-    steps = (steps / counts[:, None])[source]
-    return starts[source] + steps * position[:, None], steps, owner[source]

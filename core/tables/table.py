@@ -17,6 +17,7 @@ from ..checks import range_problem
 from ..errors import InputError
 from ..formatting import exact, listing
 from ..i18n import tr
+from ..names import name_key, spelling_key
 from .dates import from_serial, parse_time
 from .numbers import is_ambiguous, parse_number, proven_marks
 
@@ -26,11 +27,6 @@ Columns = Mapping[str, Union[Sequence[Any], np.ndarray]]
 _NO_TEXT = frozenset({"", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null"})
 _NO_VALUE = _NO_TEXT | {"-", "--", "–", "—", ".", "?", "none", "nd", "n.d.", "missing"}
 _MISSING_CODES = (-999, -9999, -99999, -32768)
-
-
-def name_key(name: str) -> str:
-    """A name stripped of case, accents, spaces and punctuation, for matching as people would."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", name).casefold())
 
 
 @dataclasses.dataclass
@@ -134,7 +130,7 @@ class Table:
         texts = self.texts(field, allow_missing=allow_missing, unique=unique)
         first_spelling: dict[str, str] = {}
         for text in dict.fromkeys(texts):
-            first = first_spelling.setdefault(unicodedata.normalize("NFKC", text).casefold().rstrip("."), text)
+            first = first_spelling.setdefault(spelling_key(text), text)
             if first != text:
                 alike = tr(
                     "“{table}”: “{first}” and “{second}” count as different classes. If they are one, respell it."

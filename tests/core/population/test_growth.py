@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from scipy import optimize, stats
 
 from feralkit.core.errors import Cancelled, InputError
+from feralkit.core.model_choice import aicc
 from feralkit.core.population.growth import GrowthSettings, fit_growth
-from feralkit.core.population.growth_curves import aicc
 from feralkit.core.population.growth_report import growth_answer, growth_report
 from feralkit.core.population.simulation import simulated_surveys
 from feralkit.core.tables.table import Table

@@ -5387,6 +5387,11 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/checks.py" />
+   <source>The choices are: {choices}.</source>
+   <translation>Las opciones son: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks.py" />
    <source>This would take {count:,.0f} {things}; the limit is {limit:,}. {mend}</source>
    <translation>Esto requeriría {count:,.0f} {things}; el límite es {limit:,}. {mend}</translation>
   </message>
@@ -8647,11 +8652,6 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/population/growth.py" />
-   <source>The choices are: {choices}.</source>
-   <translation>Las opciones son: {choices}.</translation>
-  </message>
-  <message>
-   <location filename="../core/population/growth.py" />
    <source>The target</source>
    <translation>El objetivo</translation>
   </message>
@@ -10007,6 +10007,11 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/survey/aerial_analysis.py" />
+   <source>A few transects hold most of the animals in {places}. Such surveys often miss the largest herds, so the upper limit may be too low. Fly more transects there.</source>
+   <translation>Unos pocos transectos reúnen la mayoría de los animales en {places}. Estos censos suelen pasar por alto las manadas más grandes, así que el límite superior puede ser demasiado bajo. Vuele más transectos allí.</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/aerial_analysis.py" />
    <source>Totals leave out these strata, which have no transect: {places}.</source>
    <translation>Los totales omiten estos estratos, que no tienen transectos: {places}.</translation>
   </message>
@@ -10562,13 +10567,13 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/survey/camera_region.py" />
-   <source>The region holds no habitat. Check that the region and the habitat overlap.</source>
-   <translation>La región no contiene hábitat. Compruebe que la región y el hábitat se superponen.</translation>
+   <source>The buffer</source>
+   <translation>El buffer</translation>
   </message>
   <message>
    <location filename="../core/survey/camera_region.py" />
-   <source>The buffer</source>
-   <translation>El buffer</translation>
+   <source>The region holds no habitat. Check that the region and the habitat overlap.</source>
+   <translation>La región no contiene hábitat. Compruebe que la región y el hábitat se superponen.</translation>
   </message>
   <message>
    <location filename="../core/survey/camera_report.py" />
@@ -10879,6 +10884,11 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
    <location filename="../core/survey/density_surface_report.py" />
    <source>Density surface</source>
    <translation>Superficie de densidad</translation>
+  </message>
+  <message>
+   <location filename="../core/survey/density_surface_report.py" />
+   <source>With no habitat or covariates, the model misses small patches and its interval is a little too narrow. Where transects cover the area, take the total from Aerial survey estimate.</source>
+   <translation>Sin hábitat ni covariables, el modelo pasa por alto las manchas pequeñas y su intervalo es algo estrecho. Si los transectos cubren el área, tome el total de Estimación por censo aéreo.</translation>
   </message>
   <message>
    <location filename="../core/survey/density_surface_report.py" />
@@ -11289,6 +11299,11 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
    <location filename="../core/tables/table.py" />
    <source>“{table}”, field “{field}”: {value} was read as a number. If it marks a gap, clear it.</source>
    <translation>“{table}”, campo “{field}”: {value} se leyó como número. Si indica un dato ausente, bórrelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/table.py" />
+   <source>{value} is far from all the other values, and was used. Check it.</source>
+   <translation>{value} está lejos de todos los demás valores y se ha usado. Compruébelo.</translation>
   </message>
   <message>
    <location filename="../core/tables/table.py" />

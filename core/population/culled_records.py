@@ -19,6 +19,7 @@ from ..tables.table import Table
 MAX_ANIMALS = 100_000
 MAX_POPULATIONS = 20
 MAX_AGE = 120
+_STRAY_YEARS = 5
 
 # What each field is called if the user does not say.
 USUAL_NAMES = {
@@ -124,6 +125,7 @@ def read_animals(table: Table, named: Mapping[str, str], progress: Progress = si
         coded("foetus_sex", _FEMALE),
         _days(table, fields["date"], foetus > 0),
     )
+    table.note_strays(str(fields["age"]), animals.age, _STRAY_YEARS)
     for key, blank in (("age", animals.age), ("sex", female), ("pregnant", young[female == 1])):
         if fields[key] and np.isnan(blank).any():
             note = tr(

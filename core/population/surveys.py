@@ -21,6 +21,7 @@ from .estimate import Estimate
 MAX_SURVEYS = 2000
 # A larger number is a spreadsheet's count of days.
 _LAST_YEAR = 9999
+_STRAY_YEARS = 20
 # Exact data would otherwise have an infinite likelihood, and rounding would choose between curves.
 _LEAST_VARIANCE = 1e-16
 
@@ -123,6 +124,7 @@ def read_surveys(
         table.note(tr("“{table}”: rows with no count were passed over: no. {rows}.", table=table.name, rows=rows))
     table, counts = table.take(np.flatnonzero(surveyed)), counts[surveyed]
     years = read_times(table, year_field)
+    table.note_strays(year_field, years, _STRAY_YEARS)
     if len(np.unique(years)) < len(years):
         repeats = tr("“{table}” repeats some years. They count as repeat surveys of one area: fit each site apart.")
         table.note(repeats.format(table=table.name))

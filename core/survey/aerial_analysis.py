@@ -18,6 +18,9 @@ from .aerial_estimate import AerialSettings, Sample, Survey, SurveyEstimate, est
 from .aerial_uncertainty import abundance_columns, correction_warnings, precision_warnings
 
 _FEW_TRANSECTS = 5
+# In simulations, counts that vary more than this between fewer transects than this gave too low an upper limit.
+_CLUMPED_CV, _MANY_TRANSECTS = 1.0, 50
+_TELLING_VARIANCE_SHARE = 0.2
 _UNEQUAL_STRIPS = 1.1
 _HIGH_COVERAGE = 0.3
 _INCONSISTENT = 1.5
@@ -80,7 +83,7 @@ def analyse_surveys(surveys: Sequence[Survey], settings: AerialSettings, progres
             changes.append(survey_change(alike[-1], estimates[-1], settings))
         alike.append(estimates[-1])
     changes += [survey_change(alike[0], alike[-1], settings) for alike in series.values() if len(alike) > 2]
-    warnings = _error_warnings(estimates) + _design_warnings(surveys, settings)
+    warnings = _error_warnings(estimates) + _clumping_warnings(estimates[-1]) + _design_warnings(surveys, settings)
     if len(estimates) > 1 and not changes:
         warnings.append(tr("No two surveys were compared: all but the first survey field, the time, must match."))
     if any(not change.paired_transects for change in changes):
@@ -123,6 +126,22 @@ def _error_warnings(estimates: Sequence[SurveyEstimate]) -> list[str]:
             )
         )
     return warnings
+
+
+def _clumping_warnings(latest: SurveyEstimate) -> list[str]:
+    variance = np.nansum([each.variance for each in latest.expansions])
+    clumped = [
+        place_name(latest.survey.name, each.sample.stratum)
+        for each in latest.expansions
+        if 1 < len(each.residuals) < _MANY_TRANSECTS
+        and each.variance > _TELLING_VARIANCE_SHARE * variance
+        and each.residuals.std(ddof=1) > _CLUMPED_CV * each.total
+    ]
+    warning = tr(
+        "A few transects hold most of the animals in {places}. Such surveys often miss the largest herds, "
+        "so the upper limit may be too low. Fly more transects there."
+    )
+    return [warning.format(places=listing(clumped))] if clumped else []
 
 
 def _design_warnings(surveys: Sequence[Survey], settings: AerialSettings) -> list[str]:

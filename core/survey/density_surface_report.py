@@ -46,6 +46,13 @@ def density_surface_report(surface: DensitySurface) -> Report:
     report = Report(tr("Density surface"), abundance_sentence(surface.total), surface.warnings)
     grid, fit = surface.region.grid, surface.fit
     size = (8, float(np.clip(6.3 * grid.rows / grid.columns + 0.6, 3, 7)))
+    if not fit.model.fields:
+        report.paragraph(
+            tr(
+                "With no habitat or covariates, the model misses small patches and its interval is a little too "
+                "narrow. Where transects cover the area, take the total from Aerial survey estimate."
+            )
+        )
     report.figure(
         lambda figure: draw_density(figure, surface), tr("Estimated density. Circles are the counts on segments."), size
     )

@@ -177,6 +177,14 @@ class Table:
             )
         return values
 
+    def note_strays(self, field: str, values: np.ndarray, least_gap: float) -> None:
+        """Query a lowest or highest value that is further from the rest than they are from each other."""
+        distinct = np.unique(values[np.isfinite(values)])
+        for stray, rest in ((distinct[0], distinct[1:]), (distinct[-1], distinct[:-1])) if len(distinct) > 2 else ():
+            if np.abs(rest - stray).min() > max(np.ptp(rest), least_gap):
+                query = tr("{value} is far from all the other values, and was used. Check it.", value=f"{stray:.6g}")
+                self.note(str(self.error(int(np.argmax(values == stray)), self.field(field), query)))
+
     def times(self, field: str) -> list[datetime]:
         """Dates and times, with a time zone only where the cell states one."""
         field = self.field(field)

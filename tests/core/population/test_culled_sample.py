@@ -156,3 +156,10 @@ def test_any_sample_gives_a_falling_survivorship(animals, r, since_births, open_
         assert table.survivors[0] == 1
         assert (np.diff(table.survivors) <= 1e-12).all()
         assert (table.low <= table.high).all()
+
+
+@pytest.mark.parametrize(("typed", "queried"), [(85, True), (18, False)])
+def test_an_age_far_from_the_rest_is_queried(typed, queried):
+    table = Table("animals", {"age": [None, typed, *range(12), *range(8), *range(4)]})
+    analyse_sample(table, SampleSettings(resamples=20))
+    assert any(f"row 2, field “age”: {typed} is far" in note for note in table.notes) == queried

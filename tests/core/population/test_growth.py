@@ -260,3 +260,11 @@ def test_any_counts_give_ordered_intervals(counts, model):
 def test_two_digit_years_across_a_century_are_refused():
     with pytest.raises(InputError, match="two digits"):
         fit([95, 97, 99, 1, 3], [100, 130, 170, 220, 290])
+
+
+@pytest.mark.parametrize(("typed", "queried"), [(1893, True), (2093, True), (1993, False), (1966, False)])
+def test_a_year_far_from_the_rest_is_queried(typed, queried):
+    table = Table("surveys", {"year": [1983, 1984, typed, 2001], "n": CAMELS})
+    fit_growth(table, GrowthSettings("year", "n"))
+    query = f"“surveys”, row 3, field “year”: {typed} is far from all the other values, and was used. Check it."
+    assert table.notes == [query] * queried

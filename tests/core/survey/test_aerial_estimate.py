@@ -189,3 +189,14 @@ def test_any_small_series_gives_sound_numbers_and_an_answer(series, borrow):
         assert math.isnan(low) or 0 <= low <= each.total.estimate <= high
     assert all(math.isnan(p) or 0 <= p <= 1 for p in analysis.change_columns()["p"])
     assert "nan" not in aerial_report(analysis).answer
+
+
+def test_clumping_is_warned_of_where_it_bears_on_the_total():
+    def warnings(*samples):
+        return [each for each in analyse_surveys([Survey("", samples)], PLAIN).warnings if "largest herds" in each]
+
+    clumped, even = [0, 1, 0, 60, 2, 0], [9, 12, 8, 14, 10, 11]
+    (warning,) = warnings(sample(clumped, name="plain"), sample(even, name="hills"))
+    assert "in plain." in warning
+    assert not warnings(sample(even))
+    assert not warnings(sample(clumped, name="islet", area=13), sample(even, name="hills", area=2000))

@@ -5962,8 +5962,8 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/control/plan_report.py" />
-   <source>With {budget} a year ({strategy}), {start} animals become {end} by year {years}, against {unmanaged} with no control.</source>
-   <translation>Con {budget} al año ({strategy}), {start} animales pasan a {end} en el año {years}, frente a {unmanaged} sin control.</translation>
+   <source>With a budget of {budget} a year ({strategy}), {start} animals become {end} by year {years}, against {unmanaged} with no control.</source>
+   <translation>Con un presupuesto de {budget} al año ({strategy}), {start} animales pasan a {end} en el año {years}, frente a {unmanaged} sin control.</translation>
   </message>
   <message>
    <location filename="../core/control/plan_report.py" />
@@ -5987,8 +5987,8 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/control/plan_report.py" />
-   <source>To bring all land that can be culled to the target by then takes {budget} a year.</source>
-   <translation>Llevar al objetivo para entonces todo el terreno donde se puede sacrificar requiere {budget} al año.</translation>
+   <source>To bring all land that can be culled to the target by then costs {budget} a year.</source>
+   <translation>Llevar al objetivo para entonces todo el terreno donde se puede sacrificar cuesta {budget} al año.</translation>
   </message>
   <message>
    <location filename="../core/control/plan_report.py" />
@@ -6267,8 +6267,8 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/control/strategies_report.py" />
-   <source>To year {years} the {strategy} strategy is cheapest, at {total} in all (95% interval {limits}).</source>
-   <translation>Hasta el año {years}, la estrategia {strategy} es la más barata, con {total} en total (intervalo del 95%: {limits}).</translation>
+   <source>To year {years} the {strategy} strategy is cheapest, costing {total} in all (95% interval {limits}).</source>
+   <translation>Hasta el año {years}, la estrategia {strategy} es la más barata, con un coste de {total} en total (intervalo del 95%: {limits}).</translation>
   </message>
   <message>
    <location filename="../core/control/strategies_report.py" />
@@ -6282,8 +6282,8 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   </message>
   <message>
    <location filename="../core/control/strategies_report.py" />
-   <source>Counting damage, the cheapest target is {density} per km² ({strategy}), at {total} against {uncontrolled} with no control.</source>
-   <translation>Contando el daño, el objetivo más barato es {density} por km² ({strategy}), con {total} frente a {uncontrolled} sin control.</translation>
+   <source>Counting damage, the cheapest target is {density} per km² ({strategy}), costing {total} against {uncontrolled} with no control.</source>
+   <translation>Contando el daño, el objetivo más barato es {density} por km² ({strategy}), con un coste de {total} frente a {uncontrolled} sin control.</translation>
   </message>
   <message>
    <location filename="../core/control/strategies_report.py" />

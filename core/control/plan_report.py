@@ -19,8 +19,8 @@ def plan_answer(plan: ControlPlan) -> str:
     settings, animals = plan.settings, plan.total("animals")
     sentences = [
         tr(
-            "With {budget} a year ({strategy}), {start} animals become {end} by year {years}, against {unmanaged} "
-            "with no control.",
+            "With a budget of {budget} a year ({strategy}), {start} animals become {end} by year {years}, against "
+            "{unmanaged} with no control.",
             budget=number(0 if settings.strategy == "none" else settings.budget),
             strategy=plan_title(settings.strategy, plan),
             start=about(animals[0]),
@@ -48,7 +48,7 @@ def _least_budget(plan: ControlPlan) -> str:
     if plan.least_budget == 0:
         return tr("The land that can be culled meets the target with no culling.")
     return tr(
-        "To bring all land that can be culled to the target by then takes {budget} a year.",
+        "To bring all land that can be culled to the target by then costs {budget} a year.",
         budget=_with_limits(plan.least_budget, *plan.least_budget_limits),
     )
 

@@ -35,7 +35,7 @@ def strategies_answer(result: ControlStrategies) -> str:
             animals=number(result.maintenance_animals),
         ),
         tr(
-            "To year {years} the {strategy} strategy is cheapest, at {total} in all (95% interval {limits}).",
+            "To year {years} the {strategy} strategy is cheapest, costing {total} in all (95% interval {limits}).",
             years=settings.years,
             strategy=strategy_title(result.cheapest_strategy),
             total=about(best.total_cost),
@@ -54,8 +54,8 @@ def _cheapest_target(result: ControlStrategies) -> str:
     if cheapest.strategy == "none":
         return tr("At this damage per animal, doing nothing costs less than any target.")
     return tr(
-        "Counting damage, the cheapest target is {density} per km² ({strategy}), at {total} against {uncontrolled} "
-        "with no control.",
+        "Counting damage, the cheapest target is {density} per km² ({strategy}), costing {total} against "
+        "{uncontrolled} with no control.",
         density=number(cheapest.density),
         strategy=strategy_title(cheapest.strategy),
         total=about(cheapest.total_cost),

@@ -16,7 +16,7 @@ from ..formatting import number
 from ..grid import Grid, Raster
 from ..i18n import tr
 from ..progress import Progress, portion, silent
-from .kriging_pykrige import PyKrigeSystem
+from .kriging_pykrige import MAX_WORK, PyKrigeSystem
 from .kriging_systems import GlobalSystem, LocalSystem
 from .variogram import SampleVariogram, Variogram, fit_variogram, sample_variogram
 
@@ -125,11 +125,11 @@ def krige(
     detrended = values - columns @ np.linalg.lstsq(columns, values, rcond=None)[0] if columns.shape[1] > 1 else values
     sample = sample_variogram(xy, detrended, portion(progress, 0, 0.04))
     variogram = fit_variogram(sample, settings.shape, settings.partial_sill, settings.range, settings.nugget)
-    system = _system(xy, values - mean, columns, variogram, settings)
 
     where = where & np.isfinite(drift.on_grid) if drift else where
     if not where.any():
         raise InputError(tr("There is no cell to predict. Check that the extent and the layers overlap."))
+    system = _system(xy, values - mean, columns, variogram, settings, int(where.sum()))
     result = np.full((2, *grid.shape), np.nan)
     tile_rows = max(1, _CELLS_PER_TILE // grid.columns)
     for top in range(0, grid.rows, tile_rows):
@@ -180,7 +180,7 @@ def _merge_duplicates(xy: np.ndarray, columns: list[np.ndarray]) -> tuple[np.nda
 
 
 def _system(
-    xy: np.ndarray, values: np.ndarray, trend: np.ndarray, variogram: Variogram, settings: KrigingSettings
+    xy: np.ndarray, values: np.ndarray, trend: np.ndarray, variogram: Variogram, settings: KrigingSettings, cells: int
 ) -> GlobalSystem | LocalSystem:
     universal = settings.method == "universal"
     neighbours = (0 if universal else DEFAULT_NEIGHBOURS) if settings.neighbours is None else settings.neighbours
@@ -188,7 +188,9 @@ def _system(
         require(tr("The number of neighbours"), neighbours, minimum=max(1, trend.shape[1]), maximum=MAX_NEIGHBOURS)
         return LocalSystem(xy, values, trend, variogram, neighbours)
     require_size(len(xy), MAX_GLOBAL_POINTS, tr("points at once"), tr("Set a number of neighbours, such as 32."))
-    return (PyKrigeSystem if universal else GlobalSystem)(xy, values, trend, variogram)
+    return (PyKrigeSystem if universal and len(xy) ** 2 * cells <= MAX_WORK else GlobalSystem)(
+        xy, values, trend, variogram
+    )
 
 
 def _warnings(

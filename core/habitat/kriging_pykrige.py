@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ..i18n import tr
 from ..packages import optional_package
-from ..progress import Progress
+from ..progress import Progress, portion
+from ..threads import cancellably
 from .kriging_systems import GlobalSystem, singular
 
 # PyKrige's ranges are these multiples of gstat's.
@@ -14,6 +17,8 @@ RANGE_FACTORS = {"spherical": 1.0, "exponential": 3.0, "gaussian": 7 / 4}
 
 # Its memory grows with points × places.
 _PAIRS_PER_CALL = 4_000_000
+# Of points² × places. Inside QGIS on Linux (see `products`) this much takes PyKrige a few minutes.
+MAX_WORK = 1e11
 
 
 class PyKrigeSystem(GlobalSystem):
@@ -40,12 +45,12 @@ class PyKrigeSystem(GlobalSystem):
         model.specified_drift_data_arrays = list(self.trend[:, 1:].T)
         result, step = np.empty((2, len(xy))), _PAIRS_PER_CALL // len(self.xy)
         for first in range(0, len(xy), step):
-            progress(first / len(xy))
-            rows = slice(first, first + step)
+            done, rows = first / len(xy), slice(first, first + step)
+            progress(done)
+            drift = list(trend[rows, 1:].T)
+            execute = partial(model.execute, "points", *(xy[rows] - origin).T, specified_drift_arrays=drift)
             try:
-                value, variance = model.execute(
-                    "points", *(xy[rows] - origin).T, specified_drift_arrays=list(trend[rows, 1:].T)
-                )
+                value, variance = cancellably(execute, portion(progress, done, done))
             except np.linalg.LinAlgError as error:
                 raise singular() from error
             result[:, rows] = value, self.errors(1 - np.asarray(variance))

@@ -1,4 +1,6 @@
 import dataclasses
+import sys
+import threading
 
 import numpy as np
 import pytest
@@ -6,8 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.spatial.distance import cdist
 
-from feralkit.core.errors import InputError
+from feralkit.core.errors import Cancelled, InputError
 from feralkit.core.grid import Grid
+from feralkit.core.habitat import kriging
 from feralkit.core.habitat.kriging import Drift, KrigingSettings, krige
 from feralkit.core.habitat.kriging_pykrige import RANGE_FACTORS
 from feralkit.core.habitat.variogram import SHAPES, Variogram, fit_variogram, sample_variogram
@@ -137,3 +140,29 @@ def test_data_that_cannot_be_kriged_are_refused():
     ):
         with pytest.raises(InputError, match=message):
             krige(places, z, GRID, settings)
+
+
+def test_a_job_too_large_for_pykrige_gets_the_same_answer_without_it(monkeypatch):
+    pytest.importorskip("pykrige")
+    xy, values = field()
+    drift = Drift(drift_at(xy), drift_at(GRID.centres()).reshape(GRID.shape))
+    usual = krige(xy, values, GRID, KrigingSettings("universal"), drift=drift)
+    monkeypatch.setattr(kriging, "MAX_WORK", len(xy) ** 2 * GRID.size - 1)
+    monkeypatch.setitem(sys.modules, "pykrige.uk", None)
+    large = krige(xy, values, GRID, KrigingSettings("universal"), drift=drift)
+    assert large.surface.values == pytest.approx(usual.surface.values, abs=1e-7 * values.std())
+    assert large.se.values == pytest.approx(usual.se.values, abs=1e-7 * values.std())
+
+
+def test_cancel_does_not_wait_for_pykrige(monkeypatch):
+    universal = pytest.importorskip("pykrige.uk").UniversalKriging
+    started, release = threading.Event(), threading.Event()
+    monkeypatch.setattr(universal, "execute", lambda *_, **__: started.set() or release.wait(60))
+
+    def progress(_share):
+        if started.is_set():
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        krige(*field(), GRID, KrigingSettings("universal"), progress=progress)
+    release.set()

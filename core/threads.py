@@ -41,7 +41,7 @@ def in_threads(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterato
 
 
 def cancellably(work: Callable[[], Result], progress: Progress) -> Result:
-    """One long NumPy call that cannot report progress. If the run is cancelled, the call finishes unheeded."""
+    """One long call that cannot report progress. If the run is cancelled, the call finishes unheeded."""
     pool = ThreadPoolExecutor(1)
     running = pool.submit(work)
     pool.shutdown(wait=False)

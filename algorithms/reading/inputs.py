@@ -202,7 +202,7 @@ class Inputs(Values):
         layer = self._read(self.algorithm.parameterAsVectorLayer, name) if whole else None
         path = unparsed_text_file(layer) if layer is not None else text_table_path(value)
         if path:
-            return StoredLayer(text_file_table(path, layer))
+            return StoredLayer(text_file_table(path, layer, self.log.check_cancelled))
         source = self._read(self.algorithm.parameterAsSource, name)
         if source is None:
             raise InputError(tr("{label} is needed.", label=self.label(name)))

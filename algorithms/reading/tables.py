@@ -12,9 +12,11 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFields, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
+from ...core.progress import Progress, silent
 from ...core.tables.delimited import read_table
 from ...core.tables.layout import table_from_rows
 from ...core.tables.table import Table
+from ...core.threads import cancellably
 from ..compat import is_null
 from ..validation import text_table_path
 
@@ -38,10 +40,11 @@ def unparsed_text_file(layer: QgsVectorLayer) -> Path | None:
     return None
 
 
-def text_file_table(path: Path, layer: QgsVectorLayer | None) -> Table:
+def text_file_table(path: Path, layer: QgsVectorLayer | None, progress: Progress = silent) -> Table:
     """Read the file itself, since QGIS misreads titles above the header, UTF-16 and code pages."""
     system = locale.getpreferredencoding(False).lower()
-    table = read_table(path, code_page=system if system.startswith("cp") and system != "cp65001" else "cp1252")
+    code_page = system if system.startswith("cp") and system != "cp65001" else "cp1252"
+    table = cancellably(lambda: read_table(path, code_page=code_page), progress)
     if layer is not None:
         _answer_to(table, layer.fields().names())
     return table

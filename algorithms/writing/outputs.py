@@ -16,6 +16,7 @@ from ...core.i18n import tr
 from ...core.names import unused_name
 from ...core.report import Report
 from ...core.tables.table import Columns
+from ...core.threads import cancellably
 from ..reading.inputs import Inputs
 from ..reading.vectors import StoredLayer
 from .destinations import destination_files
@@ -60,7 +61,8 @@ class Outputs:
     def layer(self, name: str, shapes: Any, columns: Columns, style: str, field: str | None = None) -> None:
         """New features in the working CRS; `shapes` is an (n, 2) array of points, or Shapely geometries."""
         if self.wanted(name):
-            self._vector(name, VectorContent(columns, qgis_geometries(shapes), self._inputs.crs), style, field)
+            geometries = cancellably(lambda: qgis_geometries(shapes), self._log.check_cancelled)
+            self._vector(name, VectorContent(columns, geometries, self._inputs.crs), style, field)
 
     def extended(
         self, name: str, stored: StoredLayer, columns: Columns, style: str | None = None, field: str | None = None

@@ -20,17 +20,21 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...core.progress import Progress
 from ...core.tables.delimited import guarded
 from ...core.tables.table import Columns
+from ...core.threads import cancellably
 from ..compat import make_field
 from ..reading.crs import Crs
 from .staging import cannot_write
 
 # An .xlsx cell is typed as text, so it needs no guard.
 _FORMATS_THAT_RUN_FORMULAS = ("CSV", "ODS")
+_CELLS_A_CHECK = 20_000
+_QUICK_TO_INDEX = 50_000
 
 
 @dataclass
@@ -57,8 +61,9 @@ class VectorContent:
     def features(self, progress: Progress, guard: bool = False) -> Iterator[QgsFeature]:
         fields, multipart = self.fields(), QgsWkbTypes.isMultiType(self.wkb_type())
         columns = [cells.tolist() if isinstance(cells, np.ndarray) else cells for cells in self.columns.values()]
+        rows_a_check = 1 + _CELLS_A_CHECK // (len(columns) + 10)
         for row, cells in enumerate(zip(*columns)):
-            if row % 2000 == 0:
+            if row % rows_a_check == 0:
                 progress(0)
             feature = QgsFeature(fields)
             feature.setAttributes([_attribute(cell, guard) for cell in cells])
@@ -104,8 +109,11 @@ def write_vector(
         if failed or not all(writer.addFeature(feature) for feature in content.features(progress, guard)):
             raise cannot_write(path.name, writer.errorMessage())
     finally:
-        # Only deleting the writer closes the file.
-        del writer
+        # Only deleting the writer closes the file. An older GDAL then takes seconds to index a large one.
+        if len(content.geometries or ()) > _QUICK_TO_INDEX:
+            cancellably(lambda: sip.delete(writer), progress)
+        else:
+            sip.delete(writer)
 
 
 def _has_usable_ids(columns: Columns) -> bool:

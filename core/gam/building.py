@@ -9,6 +9,7 @@ from ..errors import InputError
 from ..formatting import listing
 from ..i18n import tr
 from ..progress import Progress
+from ..threads import cancellably
 from .spec import GamSpec, Predictors
 from .terms import Factor, Linear, PSpline, Term, ThinPlate, numeric_values
 from .thin_plate import distinct_places
@@ -52,7 +53,7 @@ def build_terms(spec: GamSpec, predictors: Predictors, progress: Progress) -> tu
             )
         )
     if spec.spatial_k:
-        terms.append(_spatial(spec, predictors, room + 1, warnings))
+        terms.append(cancellably(lambda: _spatial(spec, predictors, room + 1, warnings), progress))
     return terms, warnings
 
 

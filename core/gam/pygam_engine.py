@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..packages import optional_package
 from ..products import cross_product
+from ..threads import cancellably
 from .families import Binomial, Family, Gaussian, Poisson
 from .penalised import Problem
 from .smoothing import Solution
@@ -61,10 +62,14 @@ def solve_with_pygam(
     def fit(logs: tuple[float, ...], rows: np.ndarray) -> Any:
         formula = _formula(pygam, terms, spec, logs)
         model = pygam.GAM(formula, distribution=distribution, link=link, callbacks=[Tick(), "diffs"], max_iter=200)
-        try:
+
+        def work() -> Any:
             # pyGAM's own summary statistics, which are not used, divide by zero.
             with np.errstate(all="ignore"):
                 return model.fit(features[rows], y[rows], weights=weights[rows])
+
+        try:
+            return cancellably(work, problem.tick)
         except ValueError as error:
             raise InputError(tr("pyGAM failed: {reason}. Use the thin-plate engine.", reason=error)) from error
 

@@ -101,7 +101,7 @@ class LocalSystem(System):
 
     def _run(self, xy: np.ndarray, trend: np.ndarray, skipped: int, progress: Progress) -> np.ndarray:
         tree, _, _ = self._tree, self._table, self._tokens
-        step = max(16, min(3 * _JOB_SIZE // self.neighbours, 3000 * _JOB_SIZE // self.neighbours**3))
+        step = max(4, min(3 * _JOB_SIZE // self.neighbours, 3000 * _JOB_SIZE // self.neighbours**3))
         order = _compact_order(xy, step)
 
         def job(first: int) -> np.ndarray:

@@ -13,7 +13,8 @@ import numpy as np
 from ..errors import InputError
 from ..formatting import exact
 from ..i18n import tr
-from ..progress import Progress, silent
+from ..progress import Progress, portion, silent
+from ..threads import cancellably
 from .life_cycle import LifeCycle
 
 _CELLS_AT_ONCE = 250_000
@@ -90,7 +91,8 @@ def project(
             change = np.maximum(np.einsum("ri->r", grown), 1e-300)
             shares = grown / change[:, None]
             logs[step + 1, rows] = logs[step, rows] + np.log(change)
-    quantiles = np.quantile(logs, [0.5, (1 - confidence) / 2, (1 + confidence) / 2], axis=1)
+    levels = [0.5, (1 - confidence) / 2, (1 + confidence) / 2]
+    quantiles = cancellably(lambda: np.quantile(logs, levels, axis=1), portion(progress, 1, 1))
     median, low, high = start.sum() * np.exp(np.minimum(quantiles, _LARGEST_LOG)) * (quantiles > -_LARGEST_LOG)
     return Projection(median, low, high, logs[-1])
 

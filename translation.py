@@ -15,8 +15,10 @@ FOLDER = Path(__file__).resolve().parent / "i18n"
 
 def install_translation(locale: str | None = None, folder: Path = FOLDER) -> bool:
     """Use `locale`'s translation (QGIS's by default) if there is one, and English otherwise."""
-    translator = QTranslator()
-    if not translator.load(f"feralkit_{locale or QgsApplication.locale()}", str(folder)):
+    application, translator = QgsApplication.instance(), QTranslator()
+    # Only the desktop sets the first, which also follows its --lang option.
+    locale = locale or (application and application.translation()) or QgsApplication.locale()
+    if not translator.load(f"feralkit_{locale}", str(folder)):
         set_translator(str)
         return False
     # PyQt takes only ASCII as text here, and anything as UTF-8 bytes.

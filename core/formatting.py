@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
-from .i18n import tr
+from .i18n import regrouped_digits, tr
 
 
 def number(value: float, digits: int = 3) -> str:
@@ -19,7 +19,7 @@ def number(value: float, digits: int = 3) -> str:
     if not 1e-5 <= abs(value) < 1e15:
         return f"{value:.{digits}g}"
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
-    text = f"{value:,.{decimals}f}"
+    text = regrouped_digits(f"{value:,.{decimals}f}")
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
@@ -42,7 +42,7 @@ def percent(share: float, decimals: int = 0) -> str:
         return f"<{step:.{decimals}f}%"
     if 100 - step / 2 <= share * 100 < 100 - 1e-9:
         return f">{100 - step:.{decimals}f}%"
-    return f"{share * 100:,.{decimals}f}%"
+    return regrouped_digits(f"{share * 100:,.{decimals}f}%")
 
 
 def listing(items: Iterable[object], most: int = 12) -> str:

@@ -14,7 +14,7 @@ from numbers import Integral, Real
 import numpy as np
 
 from .formatting import number
-from .i18n import tr
+from .i18n import regrouped_digits, tr
 from .plotting import Drawing
 from .progress import Progress, silent
 from .tables.table import Columns
@@ -111,7 +111,7 @@ def _cell_text(value: object, digits: int) -> str:
         return tr("yes") if value else tr("no")
     if isinstance(value, Integral):
         # Four digits may well be a year.
-        return f"{value:,}" if abs(int(value)) >= 10_000 else str(value)
+        return regrouped_digits(f"{value:,}") if abs(int(value)) >= 10_000 else str(value)
     if isinstance(value, Real):
         return number(float(value), digits)
     return "–" if value is None else str(value)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Callable
 
 from ..core.formatting import exact
+from ..core.i18n import translated
 from ..core.presets import preset
 from ..core.progress import Progress
 from ..core.scenario_sheets import Sheet
@@ -88,10 +89,11 @@ class Model:
         return [name for name in self.definitions if name not in idle]
 
     def presets(self) -> list[Scenario]:
-        return [
-            self.scenario(each[self.id], each["title"], f"{each.get('notes', {}).get(self.id, '')} {each['source']}")
-            for each in map(preset, self.PRESETS)
-        ]
+        scenarios = []
+        for each in map(preset, self.PRESETS):
+            origin = " ".join(translated(text) for text in (each.get("notes", {}).get(self.id), each["source"]) if text)
+            scenarios.append(self.scenario(each[self.id], translated(each["title"]), origin))
+        return scenarios
 
     def scenario(self, given: Mapping[str, Any], name: str, origin: str) -> Scenario:
         """From Processing values, in which a table is a mapping of columns."""

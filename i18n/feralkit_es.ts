@@ -1987,7 +1987,7 @@ El índice w es la proporción de animales de una clase dividida por su proporci
   <message>
    <location filename="../algorithms/habitat/shared_parameters.py" />
    <source>If empty, a round spacing that gives about 10,000 points.</source>
-   <translation>Si se deja vacío, un espaciado redondeado que dé unos 10,000 puntos.</translation>
+   <translation>Si se deja vacío, un espaciado redondeado que dé unos 10 000 puntos.</translation>
   </message>
   <message>
    <location filename="../algorithms/habitat/shared_parameters.py" />
@@ -2156,7 +2156,7 @@ Las distribuciones previas y las distancias de dispersión de Avanzado son para 
   <message>
    <location filename="../algorithms/incursion/incursion_abc.py" />
    <source>10,000 give chances to within about one percentage point, and 1,000 to within three.</source>
-   <translation>10,000 dan probabilidades con un margen de cerca de un punto porcentual, y 1,000, de tres.</translation>
+   <translation>10 000 dan probabilidades con un margen de cerca de un punto porcentual, y 1 000, de tres.</translation>
   </message>
   <message>
    <location filename="../algorithms/incursion/incursion_abc.py" />
@@ -4440,7 +4440,7 @@ Con campos de censo, cada censo tiene su propia estimación y se contrasta el ca
   <message>
    <location filename="../algorithms/survey/aerial_survey.py" />
    <source>If empty, about 2,000 segments are made.</source>
-   <translation>Si está vacío, se crean unos 2,000 segmentos.</translation>
+   <translation>Si está vacío, se crean unos 2 000 segmentos.</translation>
   </message>
   <message>
    <location filename="../algorithms/survey/camera_density.py" />
@@ -4512,7 +4512,7 @@ Se basa en cómo se agrupan las detecciones entre cámaras vecinas, por lo que d
   <message>
    <location filename="../algorithms/survey/camera_density.py" />
    <source>Up to 20,000 draws in all, with the chain of each.</source>
-   <translation>Hasta 20,000 muestras en total, con su cadena.</translation>
+   <translation>Hasta 20 000 muestras en total, con su cadena.</translation>
   </message>
   <message>
    <location filename="../algorithms/survey/camera_density.py" />
@@ -5016,7 +5016,7 @@ Un modelo aditivo generalizado relaciona cada conteo, según el área prospectad
   <message>
    <location filename="../algorithms/survey/density_surface.py" />
    <source>If empty, one that gives about 40,000 cells.</source>
-   <translation>Si está vacío, uno que dé unas 40,000 celdas.</translation>
+   <translation>Si está vacío, uno que dé unas 40 000 celdas.</translation>
   </message>
   <message>
    <location filename="../algorithms/survey/density_surface.py" />
@@ -6268,7 +6268,7 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   <message>
    <location filename="../core/control/strategies_report.py" />
    <source>To year {years} the {strategy} strategy is cheapest, costing {total} in all (95% interval {limits}).</source>
-   <translation>Hasta el año {years}, la estrategia {strategy} es la más barata, con un coste de {total} en total (intervalo del 95%: {limits}).</translation>
+   <translation>Hasta el año {years}, la estrategia {strategy} es la más barata, con un costo de {total} en total (intervalo del 95%: {limits}).</translation>
   </message>
   <message>
    <location filename="../core/control/strategies_report.py" />
@@ -6283,7 +6283,7 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   <message>
    <location filename="../core/control/strategies_report.py" />
    <source>Counting damage, the cheapest target is {density} per km² ({strategy}), costing {total} against {uncontrolled} with no control.</source>
-   <translation>Contando el daño, el objetivo más barato es {density} por km² ({strategy}), con un coste de {total} frente a {uncontrolled} sin control.</translation>
+   <translation>Contando el daño, el objetivo más barato es {density} por km² ({strategy}), con un costo de {total} frente a {uncontrolled} sin control.</translation>
   </message>
   <message>
    <location filename="../core/control/strategies_report.py" />
@@ -7296,6 +7296,11 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
    <translation>El hábitat preferido es aquel donde la superficie alcanza {value}.</translation>
   </message>
   <message>
+   <location filename="../core/i18n.py" />
+   <source>1,000</source>
+   <translation>1 000</translation>
+  </message>
+  <message>
    <location filename="../core/incursion/batches.py" />
    <source>The number of effective draws</source>
    <translation>El número de muestras efectivas</translation>
@@ -7773,7 +7778,7 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   <message>
    <location filename="../core/incursion/priors.py" />
    <source>{label} is “{text}”, but both numbers must be between 0.000001 and 1,000,000.</source>
-   <translation>{label} es “{text}”, pero ambos números deben estar entre 0.000001 y 1,000,000.</translation>
+   <translation>{label} es “{text}”, pero ambos números deben estar entre 0.000001 y 1 000 000.</translation>
   </message>
   <message>
    <location filename="../core/incursion/priors.py" />
@@ -9178,7 +9183,7 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
   <message>
    <location filename="../core/population/life_table_report.py" />
    <source>Oldest of 100,000 (years)</source>
-   <translation>El más viejo de 100,000 (años)</translation>
+   <translation>El más viejo de 100 000 (años)</translation>
   </message>
   <message>
    <location filename="../core/population/life_table_report.py" />
@@ -11904,6 +11909,81 @@ Lee deployments.csv y observations.csv de Camtrap DP tal cual. Las tablas simple
    <location filename="../gui/views.py" />
    <source>“{name}” is left out: {reason}</source>
    <translation>Se omite “{name}”: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/camel_control.json" />
+   <source>Feral camel, Northern Territory</source>
+   <translation>Camello asilvestrado, Territorio del Norte</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/camel_control.json" />
+   <source>Pople and McLeod (2010): r, the K and θ that they chose arbitrarily, the target, the 259,000 km² surveyed and the 142,000 animals projected for 2008. The offtake is chosen to resemble their hypothetical figure 9. The money is an illustration, and there is no published cost curve for camels here.</source>
+   <translation>Pople y McLeod (2010): r, los valores de K y θ que eligieron arbitrariamente, el objetivo, los 259 000 km² censados y los 142 000 animales proyectados para 2008. La extracción se eligió para parecerse a su figura 9, que es hipotética. Los importes son ilustrativos, y aquí no hay una curva de costo publicada para camellos.</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/camel_population.json" />
+   <source>Camel</source>
+   <translation>Camello</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/camel_population.json" />
+   <source>Pople and McLeod (2010), Demography of feral camels in central Australia and its relevance to population control, The Rangeland Journal 32, 11-19, tables 1 and 5; Pflaumer, Gauss's mortality formula, sections 3.2 and 4.2.</source>
+   <translation>Pople y McLeod (2010), Demography of feral camels in central Australia and its relevance to population control, The Rangeland Journal 32, 11-19, tablas 1 y 5; Pflaumer, Gauss's mortality formula, secciones 3.2 y 4.2.</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/camel_population.json" />
+   <source>The four aerial surveys of the southern Northern Territory, corrected for visibility.</source>
+   <translation>Los cuatro censos aéreos del sur del Territorio del Norte, corregidos por visibilidad.</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/camel_population.json" />
+   <source>The rates that Pople and McLeod fitted to their growth curve.</source>
+   <translation>Las tasas que Pople y McLeod ajustaron a su curva de crecimiento.</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/camel_population.json" />
+   <source>Pflaumer's parameters, as printed.</source>
+   <translation>Los parámetros de Pflaumer, tal como se publicaron.</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/donkey_control.json" />
+   <source>Feral donkey, northern Australia</source>
+   <translation>Burro asilvestrado, norte de Australia</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/donkey_control.json" />
+   <source>The rate of increase, the carrying capacity and the cost curve are from section 4 of the thesis on the dynamics and control cost of feral donkeys in the Victoria River District; the area holds its 1,000 animals at K. The offtake, the money and the curve's range of densities are illustrations, not published values.</source>
+   <translation>La tasa de crecimiento, la capacidad de carga y la curva de costo proceden de la sección 4 de la tesis sobre la dinámica y el costo del control de burros asilvestrados en el distrito del río Victoria; el área alberga sus 1 000 animales en K. La extracción, los importes y el rango de densidades de la curva son ilustrativos, no valores publicados.</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/donkey_population.json" />
+   <source>Donkey</source>
+   <translation>Burro</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/donkey_population.json" />
+   <source>The thesis on the dynamics and control cost of feral donkeys in the Victoria River region of northern Australia, sections 2.3 and 3.3.</source>
+   <translation>La tesis sobre la dinámica y el costo del control de burros asilvestrados en la región del río Victoria, en el norte de Australia, secciones 2.3 y 3.3.</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/donkey_population.json" />
+   <source>An index of the Dorisvale herd, not its size. The counts are not printed: these are worked back from the printed changes (0.40 and 0.22) and regression line.</source>
+   <translation>Un índice de la manada de Dorisvale, no su tamaño. Los conteos no se publicaron: estos se dedujeron de los cambios publicados (0.40 y 0.22) y de la recta de regresión.</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/donkey_population.json" />
+   <source>The low-density herd: foal survival 0.79, 77% of mature females pregnant, r 0.18. Later survival and the durations are not printed; they are assumed, and the rates calibrated to r.</source>
+   <translation>La manada de baja densidad: supervivencia de las crías de 0.79, 77% de las hembras maduras preñadas, r de 0.18. La supervivencia posterior y las duraciones no se publicaron; son supuestas, y las tasas se calibraron a r.</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/donkey_population.json" />
+   <source>The low-density herd: survivorship from the printed probit curve and foal mortality, with 77% of mature females pregnant. The ages of breeding are assumed, and r comes out below the 0.18 of the surveys.</source>
+   <translation>La manada de baja densidad: supervivencia según la curva probit y la mortalidad de las crías publicadas, con un 77% de las hembras maduras preñadas. Las edades de reproducción son supuestas, y r resulta inferior al 0.18 de los censos.</translation>
+  </message>
+  <message>
+   <location filename="../resources/presets/donkey_population.json" />
+   <source>The Victoria River cull of 1981 to 1984, as printed.</source>
+   <translation>El sacrificio del río Victoria de 1981 a 1984, tal como se publicó.</translation>
   </message>
  </context>
 </TS>

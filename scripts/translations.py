@@ -6,6 +6,7 @@ Qt's own extractor cannot see a plain function called `tr`. To start a language,
 from __future__ import annotations
 
 import ast
+import json
 import shutil
 import subprocess
 import sys
@@ -28,6 +29,11 @@ def source_texts() -> dict[str, str]:
                     if not isinstance(call.args[0], ast.Constant):
                         raise ValueError(f"{path}:{call.lineno}: tr takes a literal")
                     found.setdefault(str(call.args[0].value), path.relative_to(ROOT).as_posix())
+    for path in sorted(ROOT.glob("resources/presets/*.json")):
+        preset = json.loads(path.read_bytes())
+        # Only those with a title are offered in the dock.
+        for text in (preset["title"], preset["source"], *preset.get("notes", {}).values()) if "title" in preset else ():
+            found.setdefault(text, path.relative_to(ROOT).as_posix())
     return found
 
 

@@ -126,7 +126,7 @@ def sample_report(sample: CulledSample) -> Report:
 def _summary(report: Report, sample: CulledSample) -> None:
     overall = {(c.measure, c.population): c.estimate for c in sample.cells if c.age_class is None}
     places, tables = range(len(sample.populations)), sample.life_tables
-    rows = {tr("Animals"): [f"{count:,}" for count in np.bincount(sample.animals.population)]}
+    rows = {tr("Animals"): [number(count) for count in np.bincount(sample.animals.population)]}
     if tables:
         rows[tr("Rate of increase r (a year)")] = [number(tables[i].r) if i in tables else "–" for i in places]
     for label, name, show in (

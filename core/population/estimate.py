@@ -10,7 +10,7 @@ from typing import Callable
 import numpy as np
 
 from ..formatting import number, percent
-from ..i18n import tr
+from ..i18n import regrouped_digits, tr
 from ..tables.table import Columns
 
 
@@ -62,9 +62,9 @@ def tenths(share: float) -> str:
 
 def signed(change: float) -> str:
     """A rise or fall as a percentage: +7.1%."""
-    return (
-        f"{round(100 * change, 1) + 0.0:+,.1f}%".replace("-", "−") if abs(change) < 1e6 else number(100 * change) + "%"
-    )
+    if not abs(change) < 1e6:
+        return number(100 * change) + "%"
+    return regrouped_digits(f"{round(100 * change, 1) + 0.0:+,.1f}%").replace("-", "−")
 
 
 def estimate_table(estimates: Mapping[str, Estimate], confidence: float, digits: int = 4) -> Columns:

@@ -5,7 +5,8 @@ import sys
 
 import pytest
 
-from feralkit.core.i18n import tr
+from feralkit.core.formatting import number
+from feralkit.core.i18n import tr, translated
 from feralkit.translation import FOLDER, install_translation
 from support.sources import script
 
@@ -30,7 +31,29 @@ def test_every_text_is_in_spanish_with_its_places_and_is_compiled(spanish):
     for text, translation in catalogue.items():
         assert translation, text
         assert places(translation) == places(text), text
-        assert tr(text) == translation, "run: make translations"
+        assert translated(text) == translation, "run: make translations"
+
+
+def test_no_comma_separates_thousands_in_spanish(spanish):
+    assert number(1_234_567) == "1\u00a0234\u00a0567"
+    assert "5923" in tr("{shown} and {count:,} more", shown="a", count=5923)
+    assert not re.search(r"\d,\d{3}", " ".join(script("translations").read_catalogue(SPANISH).values()))
+    install_translation("en")
+    assert number(1_234_567) == "1,234,567"
+
+
+def test_presets_are_named_in_spanish(spanish):
+    from feralkit.gui.tabs.growth import GrowthModel
+
+    assert [each.name for each in GrowthModel().presets()] == ["Camello", "Burro"]
+
+
+def test_the_language_is_that_of_the_desktop(provider, qgis_app, monkeypatch):
+    monkeypatch.setattr(qgis_app, "translation", lambda: "es")
+    try:
+        assert install_translation()
+    finally:
+        install_translation("en")
 
 
 def test_the_spanish_says_that_it_is_machine_translated():

@@ -15,7 +15,7 @@ from feralkit.core.incursion.posterior import sample_posterior
 from feralkit.core.incursion.synthetic import synthetic_incursions
 from harness import have_data, print_table
 
-INCURSIONS = 400
+INCURSIONS = 2000
 MOST_CARCASSES = 12
 RATES = {"survival": "q", "reproduction": "λ", "road_kill": "p_road", "shot": "p_shot"}
 

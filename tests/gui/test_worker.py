@@ -89,9 +89,9 @@ def test_a_task_keeps_its_place_while_every_thread_is_busy(queued):
     assert answers == [42]
 
 
-def test_the_last_of_many_hurried_edits_is_always_answered():
+def test_the_last_of_many_hurried_edits_is_always_answered(tmp_path):
     # QGIS mistakes one task for another when it has the same address, which this setting makes common.
     environment = {**os.environ, "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
     command = [ROOT / "scripts" / "dev", sys.executable, "-c", _HURRIED_EDITS]
-    done = subprocess.run(command, env=environment, capture_output=True, check=False)
+    done = subprocess.run(command, env=environment, cwd=tmp_path, capture_output=True, check=False)
     assert done.stdout.strip() == b"True", done.stderr

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsProcessingAlgorithm, QgsProcessingContext
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.core import Qgis, QgsApplication, QgsField, QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.PyQt.QtCore import QMetaType, QThreadPool, QVariant
 
 # Each kind of value, as QMetaType and as QVariant name it.
 _FIELD_TYPES = {
@@ -36,3 +36,9 @@ def field_names(
 ) -> list[str]:
     read = algorithm.parameterAsStrings if Qgis.QGIS_VERSION_INT >= 33200 else algorithm.parameterAsFields
     return list(read(parameters, name, context))
+
+
+def task_pool() -> QThreadPool:
+    """The threads that run QgsTasks, which have had a pool of their own since QGIS 3.34."""
+    manager = QgsApplication.taskManager()
+    return manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()

@@ -11,8 +11,9 @@ import threading
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsTask
-from qgis.PyQt.QtCore import QObject, QThreadPool, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ..algorithms.compat import task_pool
 from ..core.errors import Cancelled, FeralKitError
 from ..core.progress import Progress
 from .running import Problem, unexpected
@@ -98,6 +99,7 @@ class _Task(QgsTask):
         self._value: Any = None
         self._lost_check = QTimer(self)
         self._lost_check.timeout.connect(self._give_up_if_lost)
+        self.begun.connect(self._lost_check.stop)
         self._lost_check.start(_LOST_CHECK_MS)
 
     def run(self) -> bool:
@@ -129,12 +131,6 @@ class _Task(QgsTask):
             raise Cancelled
         if 100 * share >= self.progress() + 1:
             self.setProgress(min(100 * share, 100))
-
-
-def task_pool() -> QThreadPool:
-    manager = QgsApplication.taskManager()
-    # Tasks have had a pool of their own since QGIS 3.34.
-    return manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()
 
 
 def _no_task_is_starting() -> bool:

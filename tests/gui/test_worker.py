@@ -7,7 +7,8 @@ import pytest
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QObject
 
-from feralkit.gui.worker import Worker, task_pool
+from feralkit.algorithms.compat import task_pool
+from feralkit.gui.worker import Worker
 from support.dock import pause, wait_until
 from support.outside import ROOT
 
